@@ -4,3 +4,4 @@ export * from '../contract/fit.ts';
 export type { Options, Progress, Stage } from '../contract/options.ts';
 export { parseRequest } from '../contract/parse-request.ts';
 export { noticeSchema, z } from '../contract/schema.ts';
+export * from '../contract/scan.ts';
