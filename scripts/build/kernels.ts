@@ -6,6 +6,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 const folder = 'shared/generated';
 const flags = '--enable simd --runtime stub --importMemory -O3 --noAssert --use abort='.split(' ');
 
+export async function build(): Promise<void> {
 await mkdir(folder, { recursive: true });
 const { error } = await compiler.main(['shared/kernels/index.ts', '-o', `${folder}/kernels.wasm`, ...flags], {
   stderr: process.stderr,
@@ -21,3 +22,4 @@ await writeFile(
   `${folder}/kernels.d.wasm.ts`,
   'declare const compiled: WebAssembly.Module;\nexport default compiled;\n',
 );
+}

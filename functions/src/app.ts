@@ -1,0 +1,17 @@
+import { Hono } from 'hono';
+import { analysisDescriptions, analysisRoutes } from './analyses/routes.ts';
+import type { Environment } from './environment.ts';
+import { answerError, answerUnmatched } from './http/errors.ts';
+import { allowAnyOrigin, secureByDefault } from './http/headers.ts';
+import { logRequests } from './http/log.ts';
+import { limitRate } from './http/rate-limit.ts';
+import { openApiRoutes } from './openapi.ts';
+
+// The site's files are served before the Worker is asked, with the headers in site/build/_headers.
+export const app = new Hono<Environment>()
+  .use(logRequests, secureByDefault, allowAnyOrigin, limitRate)
+  .route('/', analysisRoutes)
+  .route('/', openApiRoutes([...analysisDescriptions]));
+
+app.onError(answerError);
+app.notFound((context) => answerUnmatched(context, app.routes));

@@ -1,0 +1,4 @@
+import { app } from './app.ts';
+import type { Bindings } from './environment.ts';
+
+export default { fetch: app.fetch } satisfies ExportedHandler<Bindings>;
