@@ -11,10 +11,16 @@ export type ColumnNeed =
   /** Numbers or categories, whichever the column holds. Numbers with a stray word are refused. */
   | { kind: 'predictor'; column: string };
 
+export interface SelectOptions {
+  located: boolean;
+  /** Allows several rows per id, one per stratum. An area that lacks a value in any row is left out whole. */
+  repeatedIds?: boolean;
+}
+
 /** A request's table, read and joined to its boundaries. */
 export interface AreaSource {
   /** Keeps the rows that have every needed value, and a location too where `located` is set. */
-  select(needs: ColumnNeed[], options: { located: boolean }): Areas;
+  select(needs: ColumnNeed[], options: SelectOptions): Areas;
   isNumeric(column: string): boolean;
 }
 
@@ -37,4 +43,6 @@ export interface Areas {
   hasAdjacency(): boolean;
   /** For each area, the positions of its neighbours, ascending and mutual. */
   adjacency(): number[][];
+  /** One entry per id, with the values of its first row, and for each row here its position there. */
+  collapse(): { areas: Areas; areaOfRow: Int32Array };
 }

@@ -1,0 +1,182 @@
+import type { ReadingOptions } from '../../contract/areas.ts';
+import { nearestName } from '../../contract/nearest-name.ts';
+import type { Notice } from '../../contract/notices.ts';
+import { fold, toCell, type Cell } from './cells.ts';
+import { parseDelimited } from './delimited.ts';
+import type { Line } from './header.ts';
+import { layOutGrid, layOutObjects, type Layout } from './layout.ts';
+import * as messages from './messages.ts';
+import type { DecimalMark } from './number-cell.ts';
+import {
+  fractionAmongPercents,
+  inferMark,
+  isMostlyNumbers,
+  ownMark,
+  surveyColumn,
+  type Survey,
+} from './number-column.ts';
+import { labelledTotals, unlabelledTotal } from './totals.ts';
+
+export interface NumberColumn {
+  /** NaN where the cell is missing or at fault. */
+  values: Float64Array;
+  /** The cells that cannot be read, by position. Their messages are written on demand. */
+  faults: Map<number, () => Notice>;
+  warnings: Notice[];
+}
+
+/** How many columns are added up in the search for a total. */
+const SUMMED_COLUMNS = 30;
+
+/** A table's areas, a line each. Columns are addressed by position, and read as numbers on demand. */
+export class Table {
+  readonly columns: string[] = [];
+  readonly warnings: Notice[];
+  readonly separator?: string;
+  /** The lines that were left out as totals. */
+  readonly totals: Line[] = [];
+  #lines: Line[];
+  readonly #decimal?: DecimalMark;
+  /** Where in a line each column's cell is; empty margins have no column. */
+  readonly #offsets: number[] = [];
+  readonly #repeatedNames = new Map<string, number>();
+  #surveys: Survey[] = [];
+  readonly #numbers: NumberColumn[] = [];
+
+  constructor({ names, lines, warnings }: Layout, options: ReadingOptions, separator?: string) {
+    this.#lines = lines;
+    this.#decimal = options.decimal;
+    this.separator = separator;
+    this.warnings = warnings;
+    names.forEach((name, offset) => this.#addColumn(name, offset));
+    if (!options.keepTotals) this.#dropTotals();
+    if (this.#lines.length === 0) throw messages.emptyTable();
+  }
+
+  #addColumn(name: string, offset: number): void {
+    if (name === '' && this.#lines.every(({ cells }) => (cells[offset] ?? '') === '')) return;
+    const twin = this.#offsets[this.columns.indexOf(name)];
+    if (twin !== undefined && this.#lines.every(({ cells }) => cells[twin] === cells[offset])) return;
+    const occurrence = (this.#repeatedNames.get(name) ?? 0) + 1;
+    this.#repeatedNames.set(name, occurrence);
+    if (name === '') this.columns.push(`column ${offset + 1}`);
+    else this.columns.push(occurrence > 1 ? `${name} (${occurrence})` : name);
+    this.#offsets.push(offset);
+    if (name !== '' && occurrence === 2) this.columns[this.#offsets.indexOf(twin)] = `${name} (1)`;
+  }
+
+  #dropTotals(): void {
+    const drop = (positions: Set<number>): void => {
+      if (positions.size === 0) return;
+      for (const position of positions) this.totals.push(this.#lines[position]);
+      this.#lines = this.#lines.filter((_, position) => !positions.has(position));
+      this.#surveys = [];
+    };
+    drop(new Set(labelledTotals(this.#lines)));
+    const surveys = this.columns.slice(0, SUMMED_COLUMNS).map((_, column) => this.#survey(column));
+    const position = unlabelledTotal(surveys);
+    if (position !== undefined) drop(new Set([position]));
+    if (this.totals.length > 0) this.warnings.push(messages.totalsRows(this.totals));
+  }
+
+  get size(): number {
+    return this.#lines.length;
+  }
+
+  /** The row number that a spreadsheet shows. */
+  rowOf(position: number): number {
+    return this.#lines[position].row;
+  }
+
+  cell(column: number, position: number): Cell {
+    return this.#lines[position].cells[this.#offsets[column]] ?? '';
+  }
+
+  cells(column: number): Cell[] {
+    const offset = this.#offsets[column];
+    return this.#lines.map(({ cells }) => cells[offset] ?? '');
+  }
+
+  /** Finds a column by name, forgiving letter case, spaces and underscores. */
+  find(name: string): number {
+    const exact = this.columns.indexOf(name);
+    if (exact >= 0) return exact;
+    const loosen = (text: string): string => String(toCell(text)).toLowerCase().replace(/[ _]/g, '');
+    const wanted = loosen(name);
+    const alike = this.columns.filter((column) => loosen(column) === wanted);
+    if (alike.length === 1) return this.columns.indexOf(alike[0]);
+    const numbered = this.columns.filter((column) => loosen(column).replace(/\(\d+\)$/, '') === wanted);
+    if (numbered.length > 1) throw messages.ambiguousColumn(name, numbered);
+    const nearest =
+      this.columns.find((column) => fold(column) === fold(name)) ?? nearestName(name, this.columns);
+    throw messages.unknownColumn(name, nearest ?? '', this.columns);
+  }
+
+  #survey(column: number): Survey {
+    return (this.#surveys[column] ??= surveyColumn(this.cells(column)));
+  }
+
+  isNumeric(column: number): boolean {
+    return isMostlyNumbers(this.#survey(column));
+  }
+
+  numbers(column: number): NumberColumn {
+    return (this.#numbers[column] ??= this.#readNumbers(column));
+  }
+
+  #marksInUse(): Set<DecimalMark> {
+    // Codes such as 35.01 and coordinates pasted from a map say nothing of the file's locale.
+    const isCode = (name: string): boolean => /^(?:id|no|kode|code|kd)(?![a-z])/i.test(name);
+    const surveys = this.columns.flatMap((name, column) => (isCode(name) ? [] : this.#survey(column)));
+    return new Set(surveys.filter(isMostlyNumbers).flatMap((survey) => ownMark(survey) ?? []));
+  }
+
+  #readNumbers(column: number): NumberColumn {
+    const survey = this.#survey(column);
+    const cells = this.cells(column);
+    const at = (position: number): messages.Spot => ({
+      column: this.columns[column],
+      row: this.rowOf(position),
+      value: String(cells[position]),
+    });
+    const faults = new Map(
+      survey.words.map((position) => [position, () => messages.notANumber(at(position))]),
+    );
+    const warnings: Notice[] = [];
+    let mark = ownMark(survey) ?? this.#decimal;
+    if (!mark && survey.ambiguous.length > 0) {
+      mark = inferMark(cells, survey, this.#marksInUse(), this.separator);
+      const [first] = survey.ambiguous;
+      if (mark) warnings.push(messages.assumedMark(at(first), mark, survey.values[mark][first]));
+      else
+        for (const position of survey.ambiguous)
+          faults.set(position, () => messages.ambiguousNumber(at(position)));
+    }
+    const values = survey.values[mark ?? '.'].slice();
+    const otherValues = survey.values[mark === ',' ? '.' : ','];
+    values.forEach((value, position) => {
+      if (!Number.isNaN(value) || Number.isNaN(otherValues[position])) return;
+      faults.set(position, () => messages.mixedMarks(at(position), mark ?? '.'));
+    });
+    if (survey.percents.length > 0) {
+      const [first] = survey.percents;
+      warnings.push(messages.percentSigns(at(first), values[first]));
+      const fraction = fractionAmongPercents(survey, values);
+      if (fraction !== undefined) faults.set(fraction, () => messages.mixedPercents(at(fraction)));
+    }
+    for (const position of faults.keys()) values[position] = NaN;
+    return { values, faults, warnings };
+  }
+}
+
+/** Reads CSV text, row objects, or a sheet's rows of cells. */
+export function readTable(data: string | unknown[], options: ReadingOptions = {}): Table {
+  if (typeof data === 'string') {
+    const { grid, separator } = parseDelimited(data, options.separator);
+    return new Table(layOutGrid(grid, options.headerRow, true), options, separator);
+  }
+  return new Table(
+    data.every(Array.isArray) ? layOutGrid(data, options.headerRow) : layOutObjects(data),
+    options,
+  );
+}
