@@ -27,7 +27,7 @@ export const scanMethodShape = {
     .min(1)
     .max(1000)
     .default(15)
-    .describe('Areas in a window: up to 30 for the flexible scan, 100 if restricted, 1,000 if circular.'),
+    .describe('Areas in a window: up to 30 for the flexible scan, 200 if restricted, 1,000 if circular.'),
   maxRadius: z
     .number()
     .positive()

@@ -1,0 +1,29 @@
+import type { Context } from '../shards/context.ts';
+import type { ScanMap } from './scan-map.ts';
+import { Leader, type FoundZone } from './search/leader.ts';
+import { zoneSearchOf } from './search/zone-search.ts';
+import { TIE } from './statistic.ts';
+
+/** A ratio below this is rounding: the zone has just the cases expected of it. */
+const LEAST_LLR = 1e-6;
+
+/** The best zone, then the best that shares no area with it, and so on. */
+export async function findZones(
+  map: ScanMap,
+  cases: Float64Array,
+  most: number,
+  context: Context,
+): Promise<FoundZone[]> {
+  const search = zoneSearchOf(map, context.meter);
+  const zones: FoundZone[] = [];
+  const taken: number[] = [];
+  while (zones.length < most) {
+    await context.checkpoint('scan', zones.length, most);
+    const leader = new Leader(LEAST_LLR, (llr) => llr * (1 + TIE / 10));
+    search(cases, leader, taken);
+    if (!leader.zone) break;
+    zones.push(leader.zone);
+    taken.push(...leader.zone.areas);
+  }
+  return zones;
+}
