@@ -1,6 +1,7 @@
 // Request and result schemas, with their types.
 export * from '../contract/areas.ts';
 export * from '../contract/fit.ts';
+export * from '../contract/maps.ts';
 export type { Options, Progress, Stage } from '../contract/options.ts';
 export { parseRequest } from '../contract/parse-request.ts';
 export { noticeSchema, z } from '../contract/schema.ts';

@@ -13,3 +13,8 @@ export * from '../maps/model.ts';
 export { INK, isTexture, PAPER, TEXTURE_TILE, TEXTURES } from '../maps/palettes.ts';
 export { contains, fitView, onScreen, projectMap, type Scene, type View } from '../maps/projection.ts';
 export { mapSvg } from '../maps/svg.ts';
+export { tag } from '../maps/markup.ts';
+export { checkMap } from '../maps/publishing/check.ts';
+export { framedPage, gonePage, mapHtml, type PageOptions } from '../maps/publishing/html.ts';
+export { prepareMap, type PublishedMap } from '../maps/publishing/prepare.ts';
+export type { Suppression } from '../maps/publishing/suppress.ts';

@@ -4,7 +4,7 @@ import { outlineFigures } from './columns.ts';
 import { describeLayer, footnotesOf } from './describe.ts';
 import { mapMarks } from './map-marks.ts';
 import { rectangle, textWidth, type Mark, type TextMark } from './marks.ts';
-import { layerOf, textIn, type MapModel } from './model.ts';
+import { layerOf, textIn, titleOf, type MapModel } from './model.ts';
 import { INK, PAPER, SOFT_INK } from './palettes.ts';
 import { fitView, projectMap } from './projection.ts';
 
@@ -45,7 +45,7 @@ export function layOutFigure(model: MapModel, options: FigureOptions = {}): Figu
   };
 
   const label = textIn(layer.label, language);
-  const title = textIn(model.title ?? '', language) || label;
+  const title = titleOf(model, language, layer);
   write(title, { size: 21, fill: INK, bold: true });
   if (title !== label) write(label, { size: 15, fill: INK });
   if (layer.description) write(textIn(layer.description, language), { size: 13, fill: SOFT_INK });

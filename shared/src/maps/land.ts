@@ -1,5 +1,5 @@
 import { geoArea, geoEquirectangular, geoStream } from 'd3-geo';
-import type { MultiPolygon, Position } from 'geojson';
+import type { Position } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import type { MapModel } from './model.ts';
@@ -14,22 +14,30 @@ const NARROWEST = 0.5;
 const WIDEST_FINE = 12;
 
 /** Adds the land around a geographic map of dots. Any other map is returned as it is, with nothing loaded. */
-export async function withLand(model: MapModel, load: LandLoader): Promise<MapModel> {
+export async function withLand<Model extends MapModel>(model: Model, load: LandLoader): Promise<Model> {
   if (!model.geographic || model.land || model.areas.some(({ boundary }) => boundary)) return model;
   const { centre, span } = geographicExtent(model.areas);
   const shrink = Math.max(0.2, Math.cos((centre[1] * Math.PI) / 180));
   const size = Math.max(span[0] * shrink, span[1]);
   if (size < NARROWEST) return model;
   const topology = (await load(size > WIDEST_FINE ? 'land-50m.json' : 'land-10m.json')) as Topology;
-  const { features } = feature(topology, topology.objects.land as GeometryCollection);
-  const polygons = features.flatMap(({ geometry }) => (geometry as MultiPolygon).coordinates);
+  
   // Far enough to fill a wide frame around a tall map, or a tall frame around a wide one.
   const reach = [Math.max(0.8 * size, 1.5 * span[1]) / shrink, 0.8 * size];
-  const coordinates = clip(polygons, centre, reach, size / 1500);
+  const coordinates = clip(coastlines(topology), centre, reach, size / 1500);
   return { ...model, land: { type: 'MultiPolygon', coordinates } };
 }
 
-function clip(polygons: Position[][][], centre: number[], reach: number[], detail: number): Position[][][] {
+/** One at a time, since the whole world decoded would take much of a Worker's memory. */
+function* coastlines(topology: Topology): Generator<Position[]> {
+  for (const geometry of (topology.objects.land as GeometryCollection).geometries) {
+    for (const [outer] of geometry.type === 'MultiPolygon' ? geometry.arcs : []) {
+      yield feature(topology, { type: 'Polygon', arcs: [outer] }).geometry.coordinates[0];
+    }
+  }
+}
+
+function clip(rings: Iterable<Position[]>, centre: number[], reach: number[], detail: number): Position[][][] {
   const [south, north] = [centre[1] - reach[1], centre[1] + reach[1]];
   const east = Math.min(reach[0], 179.9);
   // With this scale the plane's units are degrees from the middle meridian, and latitude upside down.
@@ -66,7 +74,9 @@ function clip(polygons: Position[][][], centre: number[], reach: number[], detai
       if (ring.length >= 3) clipped.push([[...ring, ring[0]]]);
     },
   });
-  for (const [outer] of polygons) {
+  const offset = (longitude: number): number => Math.abs(((longitude - centre[0] + 540) % 360) - 180);
+ for (const outer of rings) {
+ if (outer.every(([longitude]) => offset(longitude) > east)) continue;
     if (outer.every(([, latitude]) => latitude < south) || outer.every(([, latitude]) => latitude > north))
       continue;
     geoStream({ type: 'Polygon', coordinates: [isOuterRing(outer) ? outer : outer.toReversed()] }, collector);

@@ -11,7 +11,9 @@ export const WORDS = {
     en: 'Figures suppressed to protect small counts',
     id: 'Angka disembunyikan untuk melindungi jumlah kecil',
   },
-  source: { en: 'Source', id: 'Sumber' },
+  rounded: {
+ en: 'Estimates are rounded for the same reason.', id: 'Nilai dugaan dibulatkan dengan alasan yang sama.' },
+ source: { en: 'Source', id: 'Sumber' },
   landCredit: { en: 'Coastline: Natural Earth', id: 'Garis pantai: Natural Earth' },
   yes: { en: 'Yes', id: 'Ya' },
   no: { en: 'No', id: 'Tidak' },

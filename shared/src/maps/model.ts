@@ -116,3 +116,18 @@ export function polygonsOf({ boundary }: Pick<MapArea, 'boundary'>): Position[][
 export function layerOf(model: MapModel, id?: string): Layer {
   return model.layers.find((layer) => layer.id === id) ?? model.layers[0];
 }
+
+/** Every vertex of an area's boundary, or else its point. */
+export function positionsOf(area: Pick<MapArea, 'boundary' | 'point'>): Position[] {
+  const vertices = polygonsOf(area).flat(2);
+  return vertices.length === 0 && area.point ? [area.point] : vertices;
+}
+
+/** Whether the layer draws, or may draw, on the counts of many areas at once. */
+export function isPooled({ relation }: Layer): boolean {
+ return relation === 'model' || relation === undefined;
+}
+
+export function titleOf(model: MapModel, language: Language, layer = model.layers[0]): string {
+  return textIn(model.title ?? '', language) || textIn(layer.label, language);
+}

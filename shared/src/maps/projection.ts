@@ -1,6 +1,6 @@
 import { geoAzimuthalEqualArea, geoEqualEarth } from 'd3-geo';
 import type { Position } from 'geojson';
-import { polygonsOf, type MapArea, type MapModel } from './model.ts';
+import { polygonsOf, positionsOf, type MapArea, type MapModel } from './model.ts';
 
 /** Left, top, right, bottom. */
 export type Box = [number, number, number, number];
@@ -36,11 +36,7 @@ export function geographicExtent(areas: MapArea[]): { centre: [number, number]; 
   const [lowest, highest] = [new Float64Array(360).fill(Infinity), new Float64Array(360).fill(-Infinity)];
   let [south, north] = [90, -90];
   for (const area of areas) {
-    for (const [longitude, latitude] of area.boundary
-      ? polygonsOf(area).flat(2)
-      : area.point
-        ? [area.point]
-        : []) {
+    for (const [longitude, latitude] of positionsOf(area)) {
       const east = ((longitude % 360) + 360) % 360;
       const degree = Math.floor(east);
       lowest[degree] = Math.min(lowest[degree], east);
@@ -140,7 +136,7 @@ export function projectMap(model: MapModel): Scene {
 }
 
 /** The whole scene in a frame of the given width, as tall as its shape asks within the bounds given. */
-export function fitView(scene: Scene, width: number, shortest: number, tallest: number): View {
+export function fitView(scene: Scene, width: number, shortest = 220, tallest = Math.min(580, 1.25 * width)): View {
   const [left, top, right, bottom] = scene.box;
   const hasDots = scene.shapes.some((shape) => shape?.rings.length === 0);
   const margin = hasDots ? Math.max(20, width * (scene.land.length > 0 ? 0.09 : 0.04)) : 8;

@@ -62,7 +62,7 @@ export class Viewport {
     this.#picture = picture;
     if (isNewFrame) {
       // Not from the window's height, which in an iframe follows the map's own.
-      this.#fitted = fitView(picture.scene, width, 220, Math.min(580, 1.25 * width));
+      this.#fitted = fitView(picture.scene, width);
       const extent: [[number, number], [number, number]] = [
         [0, 0],
         [width, this.#fitted.height],

@@ -1,0 +1,67 @@
+import type { Layer, MapModel, Values } from '../model.ts';
+import { known } from '../numbers.ts';
+
+export interface CountRange {
+  from: number;
+  to: number;
+}
+
+/** Counts shared out between areas can be fractions, so "1 to 4" means above 0 and below 5. */
+export function isSmall(count: number | null, { from, to }: CountRange): boolean {
+  return count !== null && count > from - 1 && count < to + 1;
+}
+
+/** Every list of numbers that a layer shows for its areas. */
+export function seriesOf(layer: Layer): Values[] {
+  const own = layer.kind === 'numeric' ? [layer.values] : [];
+  return [...own, ...(layer.details ?? []).map(({ values }) => values)];
+}
+
+export function looksLikeCounts(values: Values): boolean {
+  return known(values).every((value) => Number.isInteger(value) && value >= 0);
+}
+
+/**
+ * The counts that the map declares. Where one list is nowhere below another, as all cases and deaths are,
+ * their difference is a count too.
+ */
+export function declaredCounts({ counts = [], layers }: MapModel): Values[] {
+  const shown = layers.filter(({ kind, relation }) => kind === 'numeric' && relation === 'count');
+  const lists = [...counts, ...shown.map(({ values }) => values)];
+  const distinct = lists.filter((list, order) => lists.findIndex((other) => isSame(list, other)) === order);
+  const differences = distinct.flatMap((whole) =>
+    distinct.flatMap((part) => {
+      const rest = whole.map((count, area) => (count === null || part[area] === null ? null : count - part[area]));
+      return known(rest).some((count) => count > 0) && looksLikeCounts(rest) ? [rest] : [];
+    }),
+  );
+  return [...distinct, ...differences];
+}
+
+/** Whether two lists agree wherever both have a value, and there is such an area. */
+export function isCopy(first: Values, second: Values): boolean {
+  const shared = [...first.keys()].filter((area) => first[area] !== null && second[area] !== null);
+  return shared.length > 0 && shared.every((area) => first[area] === second[area]);
+}
+
+function isSame(first: Values, second: Values): boolean {
+  return first.every((value, area) => value === second[area]);
+}
+
+/**
+ * A reader who knows the total also knows the sum of the hidden counts. That gives them all back if there
+ * is only one, or if all are at the same end of the range. This finds one more area to hide with them: the
+ * one with the fewest cases above the range, or failing that one with none.
+ */
+export function complementFor(counts: Values, hidden: boolean[], range: CountRange): number | undefined {
+  const hiddenCounts = known(counts.filter((_, area) => hidden[area]));
+  if (!hiddenCounts.some((count) => isSmall(count, range))) return undefined;
+  const areAll = (end: number): boolean => hiddenCounts.every((count) => count === end);
+  if (hiddenCounts.length > 1 && !areAll(range.from) && !areAll(range.to)) return undefined;
+  let best: number | undefined;
+  const cost = (area: number): number => counts[area] || Infinity;
+  for (const [area, count] of counts.entries()) {
+    if (count !== null && !hidden[area] && (best === undefined || cost(area) < cost(best))) best = area;
+  }
+  return best;
+}
