@@ -6,5 +6,5 @@ const { npm_command: command, npm_config_global: global, INIT_CWD: startedIn = '
 const isInClone = `${startedIn}/`.replaceAll('\\', '/').startsWith(`${process.cwd().replaceAll('\\', '/')}/`);
 const isOwnInstall = (command === 'ci' || command === 'install') && isInClone && global !== 'true';
 
-const steps = isOwnInstall ? ['kernels'] : ['kernels', 'package'];
+const steps = isOwnInstall ? ['kernels'] : ['kernels', 'package', 'embed'];
 execFileSync(process.execPath, ['scripts/build.ts', ...steps], { stdio: 'inherit' });

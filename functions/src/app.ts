@@ -5,13 +5,16 @@ import { answerError, answerUnmatched } from './http/errors.ts';
 import { allowAnyOrigin, secureByDefault } from './http/headers.ts';
 import { logRequests } from './http/log.ts';
 import { limitRate } from './http/rate-limit.ts';
+import { mapDescriptions } from './maps/descriptions.ts';
+import { mapRoutes } from './maps/routes.ts';
 import { openApiRoutes } from './openapi.ts';
 
 // The site's files are served before the Worker is asked, with the headers in site/build/_headers.
 export const app = new Hono<Environment>()
   .use(logRequests, secureByDefault, allowAnyOrigin, limitRate)
   .route('/', analysisRoutes)
-  .route('/', openApiRoutes([...analysisDescriptions]));
+  .route('/', mapRoutes)
+  .route('/', openApiRoutes([...analysisDescriptions, ...mapDescriptions]));
 
 app.onError(answerError);
 app.notFound((context) => answerUnmatched(context, app.routes));

@@ -16,12 +16,14 @@ const STATUS_BY_CODE = new Map<string, ContentfulStatusCode>([
   ['wrong-token', 403],
   ['not-found', 404],
   ['method-not-allowed', 405],
+  ['map-changed', 409],
   ['body-too-large', 413],
   ['too-large', 413],
   ['too-much-memory', 413],
   ['too-much-work', 413],
   ['rate-limited', 429],
   ['internal-error', 500],
+  ['not-implemented', 501],
 ]);
 
 /** Routes refuse by throwing a KantongError. Nothing of any other error reaches the client. */

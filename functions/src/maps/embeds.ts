@@ -1,5 +1,14 @@
 import { parseRequest, z } from '#engine/contract';
-import { framedPage, gonePage, mapCsv, mapHtml, mapSvg, titleOf, type PageOptions, type PublishedMap } from '#engine/maps';
+import {
+  framedPage,
+  gonePage,
+  mapCsv,
+  mapHtml,
+  mapSvg,
+  titleOf,
+  type PageOptions,
+  type PublishedMap,
+} from '#engine/maps';
 import { KantongError } from '#engine/notices';
 import { Hono, type Context } from 'hono';
 import { etag } from 'hono/etag';
@@ -37,10 +46,13 @@ export async function siteFile(context: Context<Environment>, path: string): Pro
 }
 
 /** The map and the view that a request for one of its files names. */
-async function fileRequest(context: Context<Environment>): Promise<[PublishedMap, ReturnType<typeof viewOf>]> {
+async function fileRequest(
+  context: Context<Environment>,
+): Promise<[PublishedMap, ReturnType<typeof viewOf>]> {
   const { language, ...view } = viewOf(new URL(context.req.url));
   const map = await readMap(context.env.MAPS, context.req.param('id') ?? '');
-  if (view.layer !== undefined && !map.layers.some(({ id }) => id === view.layer)) throw noSuchLayer(view.layer);
+  if (view.layer !== undefined && !map.layers.some(({ id }) => id === view.layer))
+    throw noSuchLayer(view.layer);
   return [map, { ...view, language: language ?? map.language }];
 }
 
@@ -56,7 +68,10 @@ export const embedRoutes = new Hono<Environment>()
     return context.body(body, 200, { ...REVALIDATE, 'Content-Type': 'application/json', ETag: httpEtag });
   })
   .get('/api/v1/maps/:id/map.svg', etag(), async (context) =>
-    context.body(mapSvg(...(await fileRequest(context))), 200, { ...REVALIDATE, 'Content-Type': 'image/svg+xml; charset=utf-8' }),
+    context.body(mapSvg(...(await fileRequest(context))), 200, {
+      ...REVALIDATE,
+      'Content-Type': 'image/svg+xml; charset=utf-8',
+    }),
   )
   .get('/api/v1/maps/:id/map.csv', async (context) => {
     const [map, { language, layer }] = await fileRequest(context);
@@ -74,13 +89,18 @@ export const embedRoutes = new Hono<Environment>()
     try {
       const view = viewOf(url);
       const map = await readMap(context.env.MAPS, id);
-      const { html, policy } = await framedPage(map, view, { ...urlsOf(url.origin, id, view), script: SCRIPT_PATH });
+      const { html, policy } = await framedPage(map, view, {
+        ...urlsOf(url.origin, id, view),
+        script: SCRIPT_PATH,
+      });
       return context.html(html, 200, { ...REVALIDATE, 'Content-Security-Policy': policy });
     } catch (error) {
       if (!(error instanceof KantongError)) throw error;
       // A portal's readers see this inside the frame, so it is a page and not JSON.
       const { html, policy } = await gonePage(error);
-      return context.html(html, error.code === 'not-found' ? 404 : 400, { 'Content-Security-Policy': policy });
+      return context.html(html, error.code === 'not-found' ? 404 : 400, {
+        'Content-Security-Policy': policy,
+      });
     }
   })
   .get('/api/v1/oembed', async (context) => {
@@ -96,5 +116,14 @@ export const embedRoutes = new Hono<Environment>()
     const width = Math.min(800, maxwidth);
     const height = Math.min(likelyHeight(map, width), maxheight);
     const html = iframeFor(urlsOf(origin, id, view).page, title, width, height);
-    return context.json({ version: '1.0', type: 'rich', provider_name: 'Kantong', provider_url: origin, title, html, width, height });
+    return context.json({
+      version: '1.0',
+      type: 'rich',
+      provider_name: 'Kantong',
+      provider_url: origin,
+      title,
+      html,
+      width,
+      height,
+    });
   });

@@ -3,8 +3,14 @@ import { fitView, projectMap, tag, titleOf, type PageOptions, type PublishedMap 
 
 export const SCRIPT_PATH = '/embed.js';
 
-export function urlsOf(origin: string, id: string, { language, layer }: PageOptions = {}): PublishResult['urls'] {
-  const choices = Object.entries({ lang: language, layer }).filter((entry): entry is [string, string] => !!entry[1]);
+export function urlsOf(
+  origin: string,
+  id: string,
+  { language, layer }: PageOptions = {},
+): PublishResult['urls'] {
+  const choices = Object.entries({ lang: language, layer }).filter(
+    (entry): entry is [string, string] => !!entry[1],
+  );
   const query = choices.length > 0 ? `?${new URLSearchParams(choices)}` : '';
   const data = `${origin}/api/v1/maps/${id}`;
   const page = `${origin}/embed/${id}${query}`;
@@ -28,7 +34,11 @@ export function iframeFor(page: string, title: string, width: number | '100%', h
   return tag('iframe', { src: page, title, width, height, frameborder: 0, loading: 'lazy' });
 }
 
-export function linksOf(origin: string, id: string, map: PublishedMap): Pick<PublishResult, 'urls' | 'embed'> {
+export function linksOf(
+  origin: string,
+  id: string,
+  map: PublishedMap,
+): Pick<PublishResult, 'urls' | 'embed'> {
   const urls = urlsOf(origin, id);
   const script = tag('script', { src: origin + SCRIPT_PATH, defer: '' });
   return {

@@ -12,10 +12,16 @@ import { authorise, createMap, replaceMap } from './store.ts';
 const MOST_BYTES = 8 * 2 ** 20;
 
 async function receiveMap(context: Context<Environment>): Promise<ReturnType<typeof prepareMap>> {
-  const { suppression, ...model } = parseRequest(publishRequestSchema, await readJson(context.req.raw, MOST_BYTES));
+  const { suppression, ...model } = parseRequest(
+    publishRequestSchema,
+    await readJson(context.req.raw, MOST_BYTES),
+  );
   checkMap(model);
   const { map, warnings } = prepareMap(model, suppression);
-  return { warnings, map: await withLand(map, async (file) => (await siteFile(context, `/land/${file}`)).json()) };
+  return {
+    warnings,
+    map: await withLand(map, async (file) => (await siteFile(context, `/land/${file}`)).json()),
+  };
 }
 
 const originOf = (context: Context): string => new URL(context.req.url).origin;
@@ -36,7 +42,11 @@ export const mapRoutes = new Hono<Environment>()
   })
   // No key is asked: a publisher whose key has lapsed must still be able to take a map down.
   .delete('/api/v1/maps/:id', async (context) => {
-    const stored = await authorise(context.env.MAPS, context.req.param('id'), context.req.header('Map-Token'));
+    const stored = await authorise(
+      context.env.MAPS,
+      context.req.param('id'),
+      context.req.header('Map-Token'),
+    );
     await context.env.MAPS.delete(stored.key);
     return context.body(null, 204);
   })

@@ -4,7 +4,9 @@ import { sha256 } from 'hono/utils/crypto';
 import { changedMeanwhile, noSuchMap, wrongToken } from './messages.ts';
 
 function randomHex(bytes: number): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(bytes)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return Array.from(crypto.getRandomValues(new Uint8Array(bytes)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
 }
 
 function keyOf(id: string): string {
@@ -36,13 +38,17 @@ export async function readMap(bucket: R2Bucket, id: string): Promise<PublishedMa
 export async function authorise(bucket: R2Bucket, id: string, token = ''): Promise<R2Object> {
   const stored = await bucket.head(keyOf(id));
   if (!stored) throw noSuchMap();
-  if (!(await timingSafeEqual(stored.customMetadata?.tokenHash ?? '', await hashOf(token)))) throw wrongToken();
+  if (!(await timingSafeEqual(stored.customMetadata?.tokenHash ?? '', await hashOf(token))))
+    throw wrongToken();
   return stored;
 }
 
 export async function replaceMap(bucket: R2Bucket, stored: R2Object, map: PublishedMap): Promise<void> {
   // Conditional, so that a slow update cannot bring back a map that was withdrawn meanwhile.
   const { key, etag, customMetadata } = stored;
-  const written = await bucket.put(key, JSON.stringify(map), { customMetadata, onlyIf: { etagMatches: etag } });
+  const written = await bucket.put(key, JSON.stringify(map), {
+    customMetadata,
+    onlyIf: { etagMatches: etag },
+  });
   if (!written) throw changedMeanwhile();
 }

@@ -42,7 +42,10 @@ const outlineSchema = z.strictObject({
   label: shortLabel,
   ids: z.array(identifier).max(1000),
   tentative: z.boolean().optional().describe('Drawn dashed, as a cluster that could be chance.'),
-  figures: z.array(z.strictObject({ label: shortLabel, value: figure })).max(12).optional(),
+  figures: z
+    .array(z.strictObject({ label: shortLabel, value: figure }))
+    .max(12)
+    .optional(),
   suppressed: z.boolean().optional(),
 });
 
@@ -56,8 +59,14 @@ const layerShape = {
     .optional()
     .describe('How the layer depends on the counts. Left out, suppression assumes the worst.'),
   values,
-  muted: z.strictObject({ label: shortLabel, areas: flags }).optional().describe('Areas drawn pale, and why.'),
-  details: z.array(z.strictObject({ label: shortLabel, values })).max(60).optional(),
+  muted: z
+    .strictObject({ label: shortLabel, areas: flags })
+    .optional()
+    .describe('Areas drawn pale, and why.'),
+  details: z
+    .array(z.strictObject({ label: shortLabel, values }))
+    .max(60)
+    .optional(),
   outlines: z.array(outlineSchema).max(100).optional(),
   suppressed: flags.optional().describe('Set by suppression.'),
 };
@@ -76,7 +85,9 @@ const layerSchema = z
     z.strictObject({
       kind: z.literal('categorical'),
       ...layerShape,
-      categories: z.array(z.strictObject({ label: shortLabel, background: z.boolean().optional() })).max(1000),
+      categories: z
+        .array(z.strictObject({ label: shortLabel, background: z.boolean().optional() }))
+        .max(1000),
       ordered: z.boolean().optional(),
     }),
   ])
@@ -106,7 +117,12 @@ export const publishRequestSchema = publishedMapSchema.partial({ format: true })
     .describe('The counts behind the layers, a list for each response. Never stored.'),
   suppression: z
     .strictObject({
-      upTo: z.int().min(0).max(1000).optional().describe('The largest count to hide: 4 by default, 0 for none.'),
+      upTo: z
+        .int()
+        .min(0)
+        .max(1000)
+        .optional()
+        .describe('The largest count to hide: 4 by default, 0 for none.'),
       zeros: z.boolean().optional().describe('Hide counts of 0 too.'),
       totalIsPublic: z.boolean().optional().describe('Readers can learn the total from somewhere else.'),
     })

@@ -1,6 +1,14 @@
 import type { Language, Text } from '../contract/text.ts';
 import * as say from './messages.ts';
-import { isPooled, nameOf, textIn, type Label, type Layer, type MapModel, type NumericLayer } from './model.ts';
+import {
+  isPooled,
+  nameOf,
+  textIn,
+  type Label,
+  type Layer,
+  type MapModel,
+  type NumericLayer,
+} from './model.ts';
 import { columnFormat } from './numbers.ts';
 
 const MOST_LISTED = 8;
@@ -61,12 +69,14 @@ function describeRange({ areas }: MapModel, { values }: NumericLayer, language: 
 export function footnotesOf(model: MapModel, layer: Layer, language: Language): string[] {
   const { suppressedCounts: hidden, notes, source, land } = model;
   const rounded = layer.kind === 'numeric' && isPooled(layer) ? ` ${say.WORDS.rounded[language]}` : '';
- const credits = [
+  const credits = [
     source && `${say.WORDS.source[language]}: ${textIn(source, language)}`,
     land?.coordinates.length && say.WORDS.landCredit[language],
   ];
   return [
-    hidden && layer.suppressed?.includes(true) && say.suppressionNote(hidden.from, hidden.to)[language] + rounded,
+    hidden &&
+      layer.suppressed?.includes(true) &&
+      say.suppressionNote(hidden.from, hidden.to)[language] + rounded,
     notes && textIn(notes, language),
     credits.filter(Boolean).join(' · '),
   ].filter((line) => typeof line === 'string' && line !== '') as string[];

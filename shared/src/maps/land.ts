@@ -21,7 +21,7 @@ export async function withLand<Model extends MapModel>(model: Model, load: LandL
   const size = Math.max(span[0] * shrink, span[1]);
   if (size < NARROWEST) return model;
   const topology = (await load(size > WIDEST_FINE ? 'land-50m.json' : 'land-10m.json')) as Topology;
-  
+
   // Far enough to fill a wide frame around a tall map, or a tall frame around a wide one.
   const reach = [Math.max(0.8 * size, 1.5 * span[1]) / shrink, 0.8 * size];
   const coordinates = clip(coastlines(topology), centre, reach, size / 1500);
@@ -37,7 +37,12 @@ function* coastlines(topology: Topology): Generator<Position[]> {
   }
 }
 
-function clip(rings: Iterable<Position[]>, centre: number[], reach: number[], detail: number): Position[][][] {
+function clip(
+  rings: Iterable<Position[]>,
+  centre: number[],
+  reach: number[],
+  detail: number,
+): Position[][][] {
   const [south, north] = [centre[1] - reach[1], centre[1] + reach[1]];
   const east = Math.min(reach[0], 179.9);
   // With this scale the plane's units are degrees from the middle meridian, and latitude upside down.
@@ -75,8 +80,8 @@ function clip(rings: Iterable<Position[]>, centre: number[], reach: number[], de
     },
   });
   const offset = (longitude: number): number => Math.abs(((longitude - centre[0] + 540) % 360) - 180);
- for (const outer of rings) {
- if (outer.every(([longitude]) => offset(longitude) > east)) continue;
+  for (const outer of rings) {
+    if (outer.every(([longitude]) => offset(longitude) > east)) continue;
     if (outer.every(([, latitude]) => latitude < south) || outer.every(([, latitude]) => latitude > north))
       continue;
     geoStream({ type: 'Polygon', coordinates: [isOuterRing(outer) ? outer : outer.toReversed()] }, collector);

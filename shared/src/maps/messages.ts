@@ -12,8 +12,10 @@ export const WORDS = {
     id: 'Angka disembunyikan untuk melindungi jumlah kecil',
   },
   rounded: {
- en: 'Estimates are rounded for the same reason.', id: 'Nilai dugaan dibulatkan dengan alasan yang sama.' },
- source: { en: 'Source', id: 'Sumber' },
+    en: 'Estimates are rounded for the same reason.',
+    id: 'Nilai dugaan dibulatkan dengan alasan yang sama.',
+  },
+  source: { en: 'Source', id: 'Sumber' },
   landCredit: { en: 'Coastline: Natural Earth', id: 'Garis pantai: Natural Earth' },
   yes: { en: 'Yes', id: 'Ya' },
   no: { en: 'No', id: 'Tidak' },

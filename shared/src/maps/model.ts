@@ -125,7 +125,7 @@ export function positionsOf(area: Pick<MapArea, 'boundary' | 'point'>): Position
 
 /** Whether the layer draws, or may draw, on the counts of many areas at once. */
 export function isPooled({ relation }: Layer): boolean {
- return relation === 'model' || relation === undefined;
+  return relation === 'model' || relation === undefined;
 }
 
 export function titleOf(model: MapModel, language: Language, layer = model.layers[0]): string {

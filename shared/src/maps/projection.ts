@@ -136,7 +136,12 @@ export function projectMap(model: MapModel): Scene {
 }
 
 /** The whole scene in a frame of the given width, as tall as its shape asks within the bounds given. */
-export function fitView(scene: Scene, width: number, shortest = 220, tallest = Math.min(580, 1.25 * width)): View {
+export function fitView(
+  scene: Scene,
+  width: number,
+  shortest = 220,
+  tallest = Math.min(580, 1.25 * width),
+): View {
   const [left, top, right, bottom] = scene.box;
   const hasDots = scene.shapes.some((shape) => shape?.rings.length === 0);
   const margin = hasDots ? Math.max(20, width * (scene.land.length > 0 ? 0.09 : 0.04)) : 8;

@@ -11,7 +11,11 @@ export function checkMap(model: MapModel): void {
   for (const [order, area] of geographic ? [...areas, { boundary: land }].entries() : []) {
     // Land is clipped about the map's middle, so it may run past 180°.
     const stray = positionsOf(area).find(([x, y]) => Math.abs(x) > 360 || Math.abs(y) > 90);
-    if (stray) throw inconsistentMap(order < areas.length ? `areas[${order}]` : 'land', FAULTS.degrees(stray[0], stray[1]));
+    if (stray)
+      throw inconsistentMap(
+        order < areas.length ? `areas[${order}]` : 'land',
+        FAULTS.degrees(stray[0], stray[1]),
+      );
   }
   counts.forEach((list, order) => {
     checkLength(`counts[${order}]`, list, ids.size);
@@ -46,13 +50,16 @@ function checkLayer(path: string, layer: Layer, ids: Set<string>): void {
     'muted.areas': layer.muted?.areas,
     'interval.lower': interval?.lower,
     'interval.upper': interval?.upper,
-    ...Object.fromEntries(layer.details?.map(({ values }, order) => [`details[${order}].values`, values]) ?? []),
+    ...Object.fromEntries(
+      layer.details?.map(({ values }, order) => [`details[${order}].values`, values]) ?? [],
+    ),
   };
   for (const [name, list] of Object.entries(lists)) checkLength(`${path}.${name}`, list, ids.size);
   if (layer.relation === 'count') checkCounts(`${path}.values`, layer.values);
   if (layer.kind === 'categorical') {
     const stray = known(layer.values).find((value) => !layer.categories[value]);
-    if (stray !== undefined) throw inconsistentMap(`${path}.values`, FAULTS.category(stray, layer.categories.length));
+    if (stray !== undefined)
+      throw inconsistentMap(`${path}.values`, FAULTS.category(stray, layer.categories.length));
   }
   const stranger = layer.outlines?.flatMap((outline) => outline.ids).find((id) => !ids.has(id));
   if (stranger !== undefined) throw inconsistentMap(`${path}.outlines`, FAULTS.member(stranger));

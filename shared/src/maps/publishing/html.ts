@@ -18,7 +18,11 @@ const STYLE =
   'h1{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}' +
   'svg,img{max-width:100%;height:auto}th,td{padding:2px 16px 2px 0;text-align:left}';
 
-const HEAD = ['<meta charset="utf-8">', '<meta name="viewport" content="width=device-width, initial-scale=1">', tag('style', {}, STYLE)];
+const HEAD = [
+  '<meta charset="utf-8">',
+  '<meta name="viewport" content="width=device-width, initial-scale=1">',
+  tag('style', {}, STYLE),
+];
 
 async function hashSource(text: string): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
@@ -57,12 +61,24 @@ export async function framedPage(
 
 /** What a frame shows in place of a map, in both languages. */
 export async function gonePage({ message, translations }: Notice): Promise<{ html: string; policy: string }> {
-  const lines = [tag('p', {}, escapeMarkup(message)), tag('p', { lang: 'id' }, escapeMarkup(translations.id))];
-  const html = ['<!doctype html><html lang="en">', ...HEAD, '<title>Kantong</title>', tag('main', {}, lines.join(''))];
+  const lines = [
+    tag('p', {}, escapeMarkup(message)),
+    tag('p', { lang: 'id' }, escapeMarkup(translations.id)),
+  ];
+  const html = [
+    '<!doctype html><html lang="en">',
+    ...HEAD,
+    '<title>Kantong</title>',
+    tag('main', {}, lines.join('')),
+  ];
   return { html: html.join('\n'), policy: `${await policyFor("'none'")}; frame-ancestors *` };
 }
 
-function page(map: PublishedMap, options: PageOptions, parts: { head: string; picture: string; script: string }): string {
+function page(
+  map: PublishedMap,
+  options: PageOptions,
+  parts: { head: string; picture: string; script: string },
+): string {
   const { language = map.language } = options;
   const layer = layerOf(map, options.layer);
   const title = escapeMarkup(titleOf(map, language));
@@ -74,7 +90,7 @@ function page(map: PublishedMap, options: PageOptions, parts: { head: string; pi
     ...HEAD,
     tag('title', {}, title),
     parts.head,
-    
+
     '<main>',
     tag('h1', {}, title),
     tag('kantong-map', { layer: layer.id }, data),
@@ -90,7 +106,9 @@ function plainTable({ areas }: PublishedMap, layer: Layer, language: Language): 
   const headings = [WORDS.area[language], ...columns.map(({ label }) => label)];
   const rows = areas.map((area, row) => [
     tag('th', { scope: 'row' }, escapeMarkup(nameOf(area))),
-    ...columns.map(({ text }, order) => tag('td', {}, escapeMarkup(text(row) ?? (order === 0 ? absenceOf(layer, row, language) : '–')))),
+    ...columns.map(({ text }, order) =>
+      tag('td', {}, escapeMarkup(text(row) ?? (order === 0 ? absenceOf(layer, row, language) : '–'))),
+    ),
   ]);
   const head = headings.map((heading) => tag('th', { scope: 'col' }, escapeMarkup(heading)));
   return tag('table', {}, [head, ...rows].map((cells) => tag('tr', {}, cells.join(''))).join(''));

@@ -4,7 +4,11 @@ import type { Layer, Values } from '../model.ts';
  * A copy of a layer with each of its per-area lists changed. Fields are copied by name, so that nothing
  * unknown to suppression can ride along into a published map.
  */
-export function mapLists(layer: Layer, numbers: (values: Values) => Values, flags: (areas: boolean[]) => boolean[]): Layer {
+export function mapLists(
+  layer: Layer,
+  numbers: (values: Values) => Values,
+  flags: (areas: boolean[]) => boolean[],
+): Layer {
   const { id, label, description, group, relation, muted, details, outlines, suppressed } = layer;
   const common = {
     id,
@@ -29,6 +33,10 @@ export function mapLists(layer: Layer, numbers: (values: Values) => Values, flag
     method,
     classes,
     palette,
-    interval: interval && { label: interval.label, lower: numbers(interval.lower), upper: numbers(interval.upper) },
+    interval: interval && {
+      label: interval.label,
+      lower: numbers(interval.lower),
+      upper: numbers(interval.upper),
+    },
   };
 }

@@ -20,7 +20,9 @@ export function prepareMap(
   const { title, notes, source, geographic, areas, land, language = 'en' } = model;
   // In a table sorted by cases, a hidden row's place would tell its count.
   const collator = new Intl.Collator('en', { numeric: true });
-  const order = [...areas.keys()].sort((first, second) => collator.compare(areas[first].id, areas[second].id));
+  const order = [...areas.keys()].sort((first, second) =>
+    collator.compare(areas[first].id, areas[second].id),
+  );
   const inOrder = <Item>(list: Item[]): Item[] => order.map((area) => list[area]);
   const sorted = {
     ...model,
@@ -28,12 +30,26 @@ export function prepareMap(
     counts: model.counts?.map(inOrder),
     layers: model.layers.map((layer) => ({
       ...mapLists(layer, inOrder, inOrder),
-      outlines: layer.outlines?.map((outline) => ({ ...outline, ids: outline.ids.toSorted(collator.compare) })),
+      outlines: layer.outlines?.map((outline) => ({
+        ...outline,
+        ids: outline.ids.toSorted(collator.compare),
+      })),
     })),
   };
   const { layers, range, warnings } = suppress(sorted, suppression);
   return {
-    map: { format: 1, language, title, notes, source, suppressedCounts: range, geographic, areas: thinAreas(sorted.areas), layers, land },
+    map: {
+      format: 1,
+      language,
+      title,
+      notes,
+      source,
+      suppressedCounts: range,
+      geographic,
+      areas: thinAreas(sorted.areas),
+      layers,
+      land,
+    },
     warnings,
   };
 }

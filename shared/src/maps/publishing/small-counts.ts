@@ -31,7 +31,9 @@ export function declaredCounts({ counts = [], layers }: MapModel): Values[] {
   const distinct = lists.filter((list, order) => lists.findIndex((other) => isSame(list, other)) === order);
   const differences = distinct.flatMap((whole) =>
     distinct.flatMap((part) => {
-      const rest = whole.map((count, area) => (count === null || part[area] === null ? null : count - part[area]));
+      const rest = whole.map((count, area) =>
+        count === null || part[area] === null ? null : count - part[area],
+      );
       return known(rest).some((count) => count > 0) && looksLikeCounts(rest) ? [rest] : [];
     }),
   );

@@ -3,7 +3,15 @@ import { isPooled, nameOf, type Layer, type MapModel, type Outline, type Values 
 import { known, magnitudeOf, roundTo } from '../numbers.ts';
 import * as say from './messages.ts';
 import { mapLists } from './per-area.ts';
-import { complementFor, declaredCounts, isCopy, isSmall, looksLikeCounts, seriesOf, type CountRange } from './small-counts.ts';
+import {
+  complementFor,
+  declaredCounts,
+  isCopy,
+  isSmall,
+  looksLikeCounts,
+  seriesOf,
+  type CountRange,
+} from './small-counts.ts';
 
 export interface Suppression {
   /** The largest count to hide; 0 hides nothing. Default: 4. */
@@ -15,7 +23,10 @@ export interface Suppression {
 }
 
 /** Removes every figure that would give back a small count. Running it again changes nothing. */
-export function suppress(model: MapModel, options: Suppression): { layers: Layer[]; range?: CountRange; warnings: Notice[] } {
+export function suppress(
+  model: MapModel,
+  options: Suppression,
+): { layers: Layer[]; range?: CountRange; warnings: Notice[] } {
   const earlier = model.suppressedCounts;
   const { upTo = earlier?.to ?? 4, zeros = earlier?.from === 0, totalIsPublic = false } = options;
   if (upTo === 0) return { layers: model.layers, range: earlier, warnings: [] };
@@ -23,14 +34,16 @@ export function suppress(model: MapModel, options: Suppression): { layers: Layer
   const range = { from: zeros ? 0 : 1, to: upTo };
   const counts = declaredCounts(model);
   // A layer that repeats the counts is not independent of them, whatever it declares.
-  const repeatsCounts = (layer: Layer): boolean => seriesOf(layer).some((values) => counts.some((list) => isCopy(list, values)));
+  const repeatsCounts = (layer: Layer): boolean =>
+    seriesOf(layer).some((values) => counts.some((list) => isCopy(list, values)));
   const layers = model.layers.map((layer) =>
     layer.relation === 'independent' && repeatsCounts(layer) ? { ...layer, relation: undefined } : layer,
   );
   const exposed = layers.filter(({ relation }) => relation !== 'independent');
   // A map that was suppressed before has lost its counts, and needs none unless the range has grown.
   const isDone = earlier && earlier.from <= range.from && earlier.to >= range.to;
-  if (exposed.length > 0 && !model.counts && counts.length === 0 && !isDone) throw say.countsUnknown(exposed[0].id);
+  if (exposed.length > 0 && !model.counts && counts.length === 0 && !isDone)
+    throw say.countsUnknown(exposed[0].id);
 
   const small = model.areas.map((_, area) => counts.some((list) => isSmall(list[area], range)));
   const hidden = small.map((flag, area) => flag || exposed.some(({ suppressed }) => suppressed?.[area]));
@@ -39,8 +52,8 @@ export function suppress(model: MapModel, options: Suppression): { layers: Layer
     for (const list of counts) {
       const area = complementFor(list, hidden, range);
       if (area === undefined) continue;
- hidden[area] = true;
- complements.push(area);
+      hidden[area] = true;
+      complements.push(area);
     }
   }
 
@@ -59,26 +72,41 @@ export function suppress(model: MapModel, options: Suppression): { layers: Layer
       if (hidden[area] || (relation === undefined && suspect[area])) return true;
       return unknown[area] && relation !== 'count' && values[area] !== null;
     };
-    const cleared = clear(layer, ids.map((_, area) => isHidden(area)));
+    const cleared = clear(
+      layer,
+      ids.map((_, area) => isHidden(area)),
+    );
     const outlines = layer.outlines?.map((outline) => protectOutline(outline, hiddenIds));
-    
+
     return { ...(isPooled(layer) && cleared.suppressed ? coarsen(cleared) : cleared), outlines };
   });
 
-  const lost = ids.filter((_, area) => !complements.includes(area) && result.some(({ suppressed }) => suppressed?.[area]));
+  const lost = ids.filter(
+    (_, area) => !complements.includes(area) && result.some(({ suppressed }) => suppressed?.[area]),
+  );
   const warnings: Notice[] = [];
   if (lost.length > 0) warnings.push(say.smallCountsSuppressed(lost, range.from, range.to));
   if (complements.length > 0 && exposed.length > 0) {
     const areas = complements.map((area) => model.areas[area]);
-    warnings.push(say.complementSuppressed(areas.map(({ id }) => id), areas.map(nameOf)));
+    warnings.push(
+      say.complementSuppressed(
+        areas.map(({ id }) => id),
+        areas.map(nameOf),
+      ),
+    );
   }
-  if (lost.length > 0 && undeclared.length > 0) warnings.push(say.relationUndeclared(undeclared.map(({ id }) => id)));
+  if (lost.length > 0 && undeclared.length > 0)
+    warnings.push(say.relationUndeclared(undeclared.map(({ id }) => id)));
   return { layers: result, range, warnings };
 }
 
 /** Fitted and expected counts add up to the observed total, and a neutral rate may be the overall one. */
 function tellsTotal(layer: Layer): boolean {
-  return isPooled(layer) || (layer.kind === 'numeric' && layer.neutral !== undefined) || layer.outlines !== undefined;
+  return (
+    isPooled(layer) ||
+    (layer.kind === 'numeric' && layer.neutral !== undefined) ||
+    layer.outlines !== undefined
+  );
 }
 
 function clear(layer: Layer, hidden: boolean[]): Layer {
@@ -111,7 +139,9 @@ function twoDigits(value: number, origin = 0, round = Math.round): number {
  */
 function coarsen(layer: Layer): Layer {
   const coarse = (values: Values, origin?: number, round?: (value: number) => number): Values =>
-    known(values).every(Number.isInteger) ? values : values.map((value) => (value === null ? null : twoDigits(value, origin, round)));
+    known(values).every(Number.isInteger)
+      ? values
+      : values.map((value) => (value === null ? null : twoDigits(value, origin, round)));
   const details = layer.details?.map(({ label, values }) => ({ label, values: coarse(values) }));
   if (layer.kind === 'categorical') return { ...layer, details };
   const neutral = layer.neutral === undefined ? undefined : twoDigits(layer.neutral);
@@ -135,7 +165,12 @@ function protectOutline(outline: Outline, hidden: Set<string>): Outline {
   const { ids, figures } = outline;
   if (ids.some((id) => hidden.has(id))) {
     // To call a lone hidden area a cluster would say much of its count.
-    return { ...outline, ids: ids.every((id) => hidden.has(id)) ? [] : ids, figures: undefined, suppressed: true };
+    return {
+      ...outline,
+      ids: ids.every((id) => hidden.has(id)) ? [] : ids,
+      figures: undefined,
+      suppressed: true,
+    };
   }
   if (hidden.size === 0) return outline;
   const coarse = figures?.map(({ label, value }) => ({

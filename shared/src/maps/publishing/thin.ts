@@ -13,7 +13,10 @@ const STEPS = [50_000, 20_000, 10_000, 5000, 2000];
  * can see. Snapping moves a shared vertex the same way in both neighbours, so no gaps open between them.
  */
 export function thinAreas(areas: MapArea[]): MapArea[] {
-  const [lowest, highest] = [[Infinity, Infinity], [-Infinity, -Infinity]];
+  const [lowest, highest] = [
+    [Infinity, Infinity],
+    [-Infinity, -Infinity],
+  ];
   for (const area of areas) {
     for (const position of positionsOf(area)) {
       for (const axis of [0, 1]) {
@@ -45,7 +48,9 @@ function snapper(step: number): (position: Position) => Position {
 function thinArea(area: MapArea, snap: (position: Position) => Position): MapArea {
   const { id, name } = area;
   const thinRing = (ring: Position[]): Position[] =>
-    ring.map(snap).filter(([x, y], index, all) => index === 0 || x !== all[index - 1][0] || y !== all[index - 1][1]);
+    ring
+      .map(snap)
+      .filter(([x, y], index, all) => index === 0 || x !== all[index - 1][0] || y !== all[index - 1][1]);
   const coordinates = polygonsOf(area)
     .map((polygon) => polygon.map(thinRing))
     .filter(([outer]) => outer?.length > 3)
