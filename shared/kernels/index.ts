@@ -1,1 +1,2 @@
+export * from './elementary';
 export * from './vector';

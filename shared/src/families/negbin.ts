@@ -1,0 +1,75 @@
+import { drawGammaFactor, drawPoisson } from '../numerics/random.ts';
+import { countConstant, logRatioTerm, meanEquations } from './counts.ts';
+import type { Family, Likelihood, Rows } from './family.ts';
+import { dispersionEquation, GammaMixture, mixtureTerm } from './gamma-mixture.ts';
+
+const [MEAN, DISPERSION] = [0, 1];
+
+/** ℓ = yη + (the gamma mixture's terms) − ln y!, with μ = exp(η) and Var = μ + αμ². */
+class NegbinLikelihood implements Likelihood {
+  readonly #rows: Rows;
+  readonly #mixture: GammaMixture;
+  readonly #means: Float64Array;
+  readonly #aboutMean: Float64Array;
+  readonly #aboutBoth: Float64Array;
+  readonly #aboutDispersion: Float64Array;
+
+  constructor(rows: Rows) {
+    this.#rows = rows;
+    this.#mixture = new GammaMixture(rows, DISPERSION);
+    this.#means = rows.scratch();
+    this.#aboutMean = rows.information(MEAN, MEAN);
+    this.#aboutBoth = rows.information(MEAN, DISPERSION);
+    this.#aboutDispersion = rows.information(DISPERSION, DISPERSION);
+  }
+
+  evaluate(): boolean {
+    const { count, responses, predictors, logLik, scores } = this.#rows;
+    const { shrink } = this.#mixture;
+    const means = this.#means;
+    const counts = responses[0];
+    const logMeans = predictors[MEAN];
+    const dispersion = predictors[DISPERSION][0];
+    const score = scores[MEAN];
+    this.#rows.exp(means, logMeans);
+    this.#mixture.evaluate(counts, means, dispersion);
+    for (let row = 0; row < count; row++) {
+      const expectedInformation = means[row] * shrink[row];
+      logLik[row] += counts[row] * logMeans[row];
+      score[row] = (counts[row] - means[row]) * shrink[row];
+      this.#aboutMean[row] = expectedInformation * (1 + dispersion * counts[row]) * shrink[row];
+      this.#aboutBoth[row] = expectedInformation * score[row];
+    }
+    return true;
+  }
+
+  expectInformation(): void {
+    for (let row = 0; row < this.#rows.count; row++) {
+      const information = this.#means[row] * this.#mixture.shrink[row];
+      this.#aboutMean[row] = information;
+      this.#aboutBoth[row] = 0;
+      // Exact only at α = 0; the true value is an infinite sum. It serves just to share α's one degree of
+      // freedom among the rows, for which ratios are enough.
+      this.#aboutDispersion[row] = (information * information) / 2;
+    }
+  }
+}
+
+export const negbin: Family = {
+  ratio: 'rate',
+  rowCost: 25,
+  equations: (responses, offsets) => [...meanEquations(responses, offsets), dispersionEquation(responses[0], offsets[0])],
+  likelihood: (rows) => new NegbinLikelihood(rows),
+  constant: countConstant,
+  deviance: ([count], [logMean, dispersion]) =>
+    2 *
+    (logRatioTerm(count, logMean) +
+      mixtureTerm(count, Math.exp(logMean), dispersion) -
+      mixtureTerm(count, count, dispersion)),
+  expect([logMean, dispersion]) {
+    const mean = Math.exp(logMean);
+    const chanceOfZero = Math.exp(-mixtureTerm(0, mean, dispersion));
+    return { fitted: mean, mean, variance: mean + dispersion * mean * mean, chanceOfZero };
+  },
+  draw: ([logMean, dispersion], _, random) => [drawPoisson(random, Math.exp(logMean) * drawGammaFactor(random, dispersion))],
+};
