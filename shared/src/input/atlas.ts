@@ -1,24 +1,14 @@
-import type { AreasRequest, AreasSettings } from '../contract/areas.ts';
+import type { AreasSettings } from '../contract/areas.ts';
 import { KantongError, type Notice } from '../contract/notices.ts';
 import { contiguity } from '../geography/contiguity.ts';
 import { delaunayAdjacency } from '../geography/delaunay.ts';
 import { bridges, connectedGroups } from '../geography/islands.ts';
 import type { Places } from '../geography/places.ts';
 import * as messages from './geography-messages.ts';
-import type { Identity } from './identity.ts';
+import type { Inputs } from './inputs.ts';
 import { coordinateColumns, looksSwapped, readCoordinates, type Location } from './location.ts';
 import { listedAdjacency } from './neighbour-list.ts';
 import type { Outlines } from './outlines.ts';
-import type { Table } from './table/table.ts';
-
-/** A request's inputs, read. */
-export interface Inputs {
-  request: AreasRequest;
-  table: Table;
-  identity: Identity;
-  /** Joins the boundaries when first called. Absent without boundaries. */
-  outlines?: () => Outlines;
-}
 
 /**
  * Says where a table's rows lie and which are neighbours, working out no more than it is asked.
@@ -46,7 +36,7 @@ export class Atlas {
     const outlines = this.#inputs.outlines?.();
     if (!outlines) return undefined;
     this.#warn(outlines.warnings);
-    this.settings.boundaryId = outlines.property;
+    this.settings.boundaryId = outlines.join.property;
     return outlines;
   }
 

@@ -11,7 +11,7 @@ import type { Table } from './table/table.ts';
 
 /** The boundary of each of a table's rows. */
 export interface Outlines {
-  property: string;
+  join: Join;
   shapes: Shape[];
   /** NaN where a row has no boundary. */
   centroids: Places;
@@ -62,7 +62,7 @@ export function readOutlines(
   if (unmatched.size > 0) warnings.push(unmatchedAreas([...unmatched.keys()], [...unmatched.values()]));
   if (spare.length > 0) warnings.push(unmatchedBoundaries(spare));
   return {
-    property: join.property,
+    join,
     shapes: ids.map((id) => outlines.get(id)?.shape ?? shapeOf([])),
     centroids: { geographic, x: coordinate(0), y: coordinate(1) },
     warnings,

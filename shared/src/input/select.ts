@@ -2,9 +2,10 @@ import type { AreasSettings } from '../contract/areas.ts';
 import { KantongError, type Notice } from '../contract/notices.ts';
 import type { Places } from '../geography/places.ts';
 import type { Areas, ColumnNeed, SelectOptions } from './areas.ts';
-import { Atlas, type Inputs } from './atlas.ts';
+import { Atlas } from './atlas.ts';
 import { findProblems, readCategories, suspectCodes, wantsNumbers, type CellProblem } from './cell-rules.ts';
 import { unlocated } from './geography-messages.ts';
+import type { Inputs } from './inputs.ts';
 import { groupBy } from './join/match.ts';
 import { coordinateColumns, recogniseLocation } from './location.ts';
 import * as messages from './messages.ts';
@@ -73,7 +74,7 @@ function settingsFor({ request, table, identity }: Inputs, needs: ColumnNeed[]):
 }
 
 /** What the reader had to assume about the needed columns. */
-export function columnWarnings({ table }: Pick<Inputs, 'table'>, needs: ColumnNeed[]): Notice[] {
+export function columnWarnings({ table }: Inputs, needs: ColumnNeed[]): Notice[] {
   const numeric = new Set<number>();
   const textual = new Set<number>();
   for (const need of needs) {
@@ -127,7 +128,7 @@ export function selectAreas(
   const fault = problems.find(({ effect }) => effect === 'fault');
   if (fault) throw new KantongError(fault.describe());
 
-  const warnings = [...table.warnings, ...columnWarnings(inputs, needs)];
+  const warnings = [...inputs.warnings, ...columnWarnings(inputs, needs)];
   const dropped = repeatedIds ? strataTotals(inputs, needs, warnings) : new Set<number>();
   const omissions = problems.filter(({ position }) => !dropped.has(position));
   warnings.push(...omissionWarnings(inputs, omissions));

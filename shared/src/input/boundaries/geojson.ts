@@ -1,5 +1,5 @@
 import type { Feature, Geometry, Position } from 'geojson';
-import { checkLimit } from '../../contract/limits.ts';
+import { checkLimit, LIMITS } from '../../contract/limits.ts';
 import { invalidFeature, notBoundaries } from './messages.ts';
 
 /** Features whose geometry has been checked. */
@@ -61,9 +61,9 @@ function featuresOf(value: unknown): unknown[] {
 const isEmpty = (geometry: unknown): boolean =>
   isRecord(geometry) && Array.isArray(geometry.coordinates) && geometry.coordinates.length === 0;
 
-export function checkGeoJson(value: unknown): Boundaries {
+export function checkGeoJson(value: unknown, limits = LIMITS): Boundaries {
   const given = featuresOf(value);
-  checkLimit('features', given.length);
+  checkLimit('features', given.length, limits);
   let [vertices, widest, tallest] = [0, 0, 0];
   const measure = (position: Position): void => {
     vertices++;
@@ -75,7 +75,7 @@ export function checkGeoJson(value: unknown): Boundaries {
       throw invalidFeature(index + 1);
     const geometry = isEmpty(feature.geometry) ? null : (feature.geometry ?? null);
     if (!walkGeometry(geometry, measure)) throw invalidFeature(index + 1);
-    checkLimit('vertices', vertices);
+    checkLimit('vertices', vertices, limits);
     const { id, properties } = feature;
     return {
       type: 'Feature',

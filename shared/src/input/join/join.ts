@@ -30,7 +30,7 @@ const SERIAL_PROPERTY = /^(?:fid|objectid\d*|ogcfid|gid|oid|cartodbid|no|index)$
 /** A column and a property are tried in full only if they share some of this many values. */
 const SAMPLE = 50;
 
-function propertyNames(features: Features): string[] {
+export function propertyNames(features: Features): string[] {
   const names = new Set<string>();
   for (const { properties } of features) {
     for (const name of Object.keys(properties ?? {})) if (names.size < LIMITS.columns) names.add(name);

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkLimit, LIMITS } from '../../contract/limits.ts';
+import { checkLimit, type Limits } from '../../contract/limits.ts';
 import { brokenQuotes } from './messages.ts';
 import { readNumber } from './number-cell.ts';
 
@@ -49,8 +49,12 @@ function occurrences(text: string, character: string, most: number): number {
 }
 
 /** Splits CSV text into the rows that a spreadsheet would show, empty ones included. */
-export function parseDelimited(source: string, chosen?: string): { grid: string[][]; separator: string } {
-  checkLimit('fileBytes', source.length);
+export function parseDelimited(
+  source: string,
+  limits: Limits,
+  chosen?: string,
+): { grid: string[][]; separator: string } {
+  checkLimit('fileBytes', source.length, limits);
   let text = source.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
   // MS-DOS programs end a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
@@ -58,12 +62,12 @@ export function parseDelimited(source: string, chosen?: string): { grid: string[
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const separator = chosen ?? declared?.[1] ?? detectSeparator(text);
-  checkLimit('rows', occurrences(text, '\n', LIMITS.rows + 1) - 1);
+  checkLimit('rows', occurrences(text, '\n', limits.rows + 1) - 1, limits);
   if (separator === ' ') {
-    checkLimit('cells', text.length / 8);
+    checkLimit('cells', text.length / 8, limits);
     return { grid: text.split('\n').map(splitAtBlanks), separator };
   }
-  checkLimit('cells', occurrences(text, separator, LIMITS.cells));
+  checkLimit('cells', occurrences(text, separator, limits.cells), limits);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
   const broken = errors.find(({ type }) => type === 'Quotes');
   if (broken) throw brokenQuotes((broken.row ?? 0) + 1);

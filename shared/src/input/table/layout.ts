@@ -1,4 +1,4 @@
-import { checkLimit } from '../../contract/limits.ts';
+import { checkLimit, type Limits } from '../../contract/limits.ts';
 import type { Notice } from '../../contract/notices.ts';
 import { toCell, type Cell } from './cells.ts';
 import { filledCount, findHeader, isCaption, type Header, type Line } from './header.ts';
@@ -12,10 +12,10 @@ export interface Layout {
   warnings: Notice[];
 }
 
-function checkSize(rows: number, columns: number): void {
-  checkLimit('rows', rows);
-  checkLimit('columns', columns);
-  checkLimit('cells', rows * columns);
+function checkSize(rows: number, columns: number, limits: Limits): void {
+  checkLimit('rows', rows, limits);
+  checkLimit('columns', columns, limits);
+  checkLimit('cells', rows * columns, limits);
 }
 
 function chosenHeader(lines: Line[], headerRow: number): Header {
@@ -37,10 +37,11 @@ function isNote(line: Line, width: number): boolean {
 }
 
 /** Finds the table in a sheet that may have titles above it and notes below. */
-export function layOutGrid(grid: unknown[][], headerRow?: number, delimited = false): Layout {
+export function layOutGrid(grid: unknown[][], limits: Limits, headerRow?: number): Layout {
   checkSize(
     grid.length - 2,
     grid.reduce((widest, cells) => Math.max(widest, cells.length), 0),
+    limits,
   );
   const all = grid
     .map((cells, index): Line => ({ row: index + 1, cells: Array.from(cells, toCell) }))
@@ -62,12 +63,11 @@ export function layOutGrid(grid: unknown[][], headerRow?: number, delimited = fa
   }
   if (lines.length === 0) throw emptyTable();
   const warnings = skipped.length > 0 ? [skippedRows(skipped)] : [];
-  if (delimited) warnings.push(...checkWidths(lines, names));
   return { names, lines, warnings };
 }
 
 /** A separator too many or too few moves every later cell into the wrong column. */
-function checkWidths(lines: Line[], names: string[]): Notice[] {
+export function checkWidths({ lines, names }: Layout): Notice[] {
   const long = lines.find(({ cells }) => cells.findLastIndex((cell) => cell !== '') >= names.length);
   if (long) throw longRow(long.row, long.cells.length, names.length);
   const named = names.findLastIndex((name) => name !== '') + 1;
@@ -90,8 +90,8 @@ function checkWidths(lines: Line[], names: string[]): Notice[] {
 }
 
 /** Row objects are numbered as if beneath a header, so the first is row 2. */
-export function layOutObjects(objects: unknown[]): Layout {
-  checkLimit('rows', objects.length);
+export function layOutObjects(objects: unknown[], limits: Limits): Layout {
+  checkLimit('rows', objects.length, limits);
   const positions = new Map<string, number>();
   const lines = objects.map((object, index): Line => {
     if (typeof object !== 'object' || object === null || Array.isArray(object)) throw mixedRows(index + 2);
@@ -100,7 +100,7 @@ export function layOutObjects(objects: unknown[]): Layout {
       let position = positions.get(key);
       if (position === undefined) {
         positions.set(key, (position = positions.size));
-        checkSize(objects.length, positions.size);
+        checkSize(objects.length, positions.size, limits);
       }
       cells[position] = toCell(value);
     }

@@ -1,10 +1,11 @@
 import type { ReadingOptions } from '../../contract/areas.ts';
+import { LIMITS } from '../../contract/limits.ts';
 import { nearestName } from '../../contract/nearest-name.ts';
 import type { Notice } from '../../contract/notices.ts';
 import { fold, toCell, type Cell } from './cells.ts';
 import { parseDelimited } from './delimited.ts';
 import type { Line } from './header.ts';
-import { layOutGrid, layOutObjects, type Layout } from './layout.ts';
+import { checkWidths, layOutGrid, layOutObjects, type Layout } from './layout.ts';
 import * as messages from './messages.ts';
 import type { DecimalMark } from './number-cell.ts';
 import {
@@ -170,13 +171,17 @@ export class Table {
 }
 
 /** Reads CSV text, row objects, or a sheet's rows of cells. */
-export function readTable(data: string | unknown[], options: ReadingOptions = {}): Table {
+export function readTable(data: string | unknown[], options: ReadingOptions = {}, limits = LIMITS): Table {
   if (typeof data === 'string') {
-    const { grid, separator } = parseDelimited(data, options.separator);
-    return new Table(layOutGrid(grid, options.headerRow, true), options, separator);
+    const { grid, separator } = parseDelimited(data, limits, options.separator);
+    const layout = layOutGrid(grid, limits, options.headerRow);
+    layout.warnings.push(...checkWidths(layout));
+    return new Table(layout, options, separator);
   }
-  return new Table(
-    data.every(Array.isArray) ? layOutGrid(data, options.headerRow) : layOutObjects(data),
-    options,
-  );
+  const layout = data.every(Array.isArray)
+    ? layOutGrid(data, limits, options.headerRow)
+    : layOutObjects(data, limits);
+  // A sheet's rows end where their cells do, so columns beyond the last name are real.
+  for (const { cells } of layout.lines) while (layout.names.length < cells.length) layout.names.push('');
+  return new Table(layout, options);
 }
