@@ -9,7 +9,7 @@ const forbidImports = (regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/build/', '**/generated/', '**/.svelte-kit/', '**/.wrangler/']),
+  globalIgnores(['**/dist/', '{functions,site}/build/', '**/generated/', '**/.svelte-kit/', '**/.wrangler/']),
   javascript.configs.recommended,
   typescript.configs.strict,
   svelte.configs.recommended,

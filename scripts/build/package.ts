@@ -1,0 +1,41 @@
+// Builds what npm users get: the library, its variant for workerd, its types and the command.
+import { build as bundle, type BuildOptions } from 'esbuild';
+import { existsSync } from 'node:fs';
+import { readFile, rm } from 'node:fs/promises';
+import { runTool } from '../run-tool.ts';
+
+const LIBRARY = 'shared/src/index.ts';
+
+/** A Worker's bundler compiles the .wasm file, provided that it is still imported by name. */
+const keepWasmImport: BuildOptions = { loader: { '.wasm': 'copy' }, assetNames: '[name]' };
+
+export async function build(): Promise<void> {
+  const { dependencies } = JSON.parse(await readFile('package.json', 'utf8'));
+  const common: BuildOptions = {
+    bundle: true,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2023',
+    external: [...Object.keys(dependencies), 'node:*'],
+    logLevel: 'warning',
+  };
+  await rm('dist', { recursive: true, force: true });
+  if (!existsSync(LIBRARY)) return;
+  await bundle({ ...common, entryPoints: [LIBRARY], outdir: 'dist' });
+  await bundle({
+    ...common,
+    ...keepWasmImport,
+    entryPoints: [LIBRARY],
+    outdir: 'dist/workerd',
+    conditions: ['workerd'],
+  });
+  runTool('typescript', 'tsc', ['-p', 'shared/tsconfig.package.json']);
+  if (!existsSync('shared/cli/main.ts')) return;
+  // Two folders deep like its source, so that paths relative to import.meta.url hold in both.
+  await bundle({
+    ...common,
+    entryPoints: ['shared/cli/main.ts', 'shared/cli/thread.ts'],
+    outdir: 'dist/cli',
+    splitting: true,
+  });
+}
