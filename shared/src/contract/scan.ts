@@ -57,6 +57,11 @@ export const scanOptionsShape = {
   cases: columnName.describe('The column of case counts.'),
   expected: columnName.optional().describe('Expected cases, on any scale. Default: from the population.'),
   population: columnName.optional().describe('The population at risk.'),
+  strata: z
+    .array(columnName)
+    .max(20)
+    .optional()
+    .describe('Columns that split each area into rows, such as age and sex, for indirect standardisation.'),
   ...scanMethodShape,
 };
 

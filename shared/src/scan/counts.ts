@@ -31,9 +31,10 @@ export function baselineOf(areas: ScanAreas, counts: ScanCounts, model: ScanMeth
   if (totalCases > MOST_CASES) throw refusals.tooManyCases(totalCases, MOST_CASES);
   const total = sumOf(given);
   if (!binomial) {
-    if (!(total > 0 && total < Infinity)) throw refusals.unusableBaseline(total);
+    // Where there are no cases, a model or a standardisation rightly expects none.
+    if (!Number.isFinite(total) || (total <= 0 && totalCases > 0)) throw refusals.unusableBaseline(total);
     // Shares, so that no scale of the user's can overflow a product.
-    const sizes = given.map((size) => Math.max(size / total, LEAST_SHARE));
+    const sizes = given.map((size) => Math.max(size / (total || 1), LEAST_SHARE));
     return { binomial, sizes, totalSize: sumOf(sizes), totalCases };
   }
   given.forEach((people, area) => {

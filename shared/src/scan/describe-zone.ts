@@ -13,7 +13,7 @@ export function describeZone(
   { sizes, totalSize, totalCases }: Baseline,
 ): Description {
   const [centre] = zone.areas;
-  const members = zone.areas.toSorted((a, b) => a - b);
+  const members = Array.from(zone.areas.toSorted());
   const total = (values: Float64Array): number => members.reduce((sum, area) => sum + values[area], 0);
   const places = areas.places();
   const farthestFrom = (from: number): number =>

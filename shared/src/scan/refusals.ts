@@ -78,3 +78,10 @@ export function searchTooLarge(maxAreas: number): KantongError {
     id: indonesian`Jendela berisi ${maxAreas} wilayah memuat terlalu banyak zona yang hampir setara untuk ditelusuri secara eksak. Turunkan "maxAreas", atau batasi klaster dengan "maxRadius", bukan dengan "maxPopulationShare".`,
   });
 }
+
+export function binomialWithStrata(): KantongError {
+  return refusal('binomial-with-strata', {
+    en: '"strata" gives standardised expected counts, which the binomial model cannot use. Set "model" to "poisson", or give one row per area and no "strata".',
+    id: '"strata" menghasilkan jumlah harapan terstandar, yang tidak dapat dipakai oleh model binomial. Atur "model" ke "poisson", atau berikan satu baris per wilayah tanpa "strata".',
+  });
+}

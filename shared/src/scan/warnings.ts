@@ -1,6 +1,6 @@
 import { notice, type Notice } from '../contract/notices.ts';
 import type { Cluster, ScanMethod } from '../contract/scan.ts';
-import { english, indonesian } from '../contract/text.ts';
+import { english, indonesian, quote } from '../contract/text.ts';
 
 interface Outcome {
   clusters: Cluster[];
@@ -113,4 +113,12 @@ export function expectedIgnored(): Notice {
     en: 'The binomial model works from the population alone, so the expected counts were not used. To scan against them, set "model" to "poisson".',
     id: 'Model binomial hanya memakai jumlah penduduk, sehingga jumlah harapan tidak digunakan. Untuk memindai terhadap jumlah harapan, atur "model" ke "poisson".',
   });
+}
+
+export function missingStrata(ids: string[], names: string[]): Notice {
+  const text = {
+    en: english`Not every stratum has a row in ${names.map(quote)}. A stratum with no row counts as having no people there. If rows were left out because they had no cases, put them back, or the expected counts will be too low.`,
+    id: indonesian`Tidak semua strata memiliki baris di ${names.map(quote)}. Strata tanpa baris dianggap tidak berpenduduk di sana. Jika ada baris yang dibuang karena tidak memiliki kasus, kembalikan baris itu agar jumlah harapan tidak terlalu rendah.`,
+  };
+  return notice('missing-strata', text, { ids });
 }

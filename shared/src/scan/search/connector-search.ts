@@ -1,5 +1,5 @@
 import { WORK } from '../work.ts';
-import { ConnectionBound } from './connection-bound.ts';
+import { ConnectionCost } from './connection-cost.ts';
 import type { Leader } from './leader.ts';
 import { CLOSED, OPEN, type Window } from './window.ts';
 
@@ -14,13 +14,13 @@ import { CLOSED, OPEN, type Window } from './window.ts';
  */
 export class ConnectorSearch {
   readonly #window: Window;
-  readonly #bound: ConnectionBound;
+  readonly #cost: ConnectionCost;
   /** The lowest priority of an asset. */
   #assetPriority = Infinity;
 
   constructor(window: Window) {
     this.#window = window;
-    this.#bound = new ConnectionBound(window);
+    this.#cost = new ConnectionCost(window);
   }
 
   /** Gives false, unfinished, on meeting a leading zone over the population cap: the cap spoils the above. */
@@ -36,7 +36,7 @@ export class ConnectorSearch {
     for (let assetCount = 0; ; assetCount++) {
       const next = assetCount < rankedCount ? priorities[ranked[assetCount]] : priorityFloor;
       if (next < this.#assetPriority && statistic.exceeds(hopedCases, hopedSize, leader.bar)) {
-        this.#bound.setAssets(assetCount, this.#assetPriority, next);
+        this.#cost.setBreakEven(this.#assetPriority, next);
         if (!this.#tryJoining(centre, hopedCases, hopedSize, leader)) return false;
       }
       if (assetCount === rankedCount) return true;
@@ -75,12 +75,14 @@ export class ConnectorSearch {
   #branch(hopedCases: number, hopedSize: number, leader: Leader): boolean {
     const window = this.#window;
     window.countWork(WORK.connectorBranch);
-    if (!this.#bound.allows(hopedCases, hopedSize, leader.bar)) return true;
-    const connector = this.#bound.cheapestConnector();
+    const { cases, statistic } = window.tally;
+    const reachableCases = hopedCases - statistic.sign * this.#cost.leastLoss();
+    if (!statistic.exceeds(reachableCases, hopedSize, leader.bar)) return true;
+    const connector = this.#cost.cheapestConnector();
     if (connector < 0) return true;
-    const casesWith = hopedCases + window.tally.cases[connector];
+    const casesWith = hopedCases + cases[connector];
     const sizeWith = hopedSize + window.map.sizes[connector];
-    const affordable = window.tally.statistic.exceeds(casesWith, sizeWith, leader.bar);
+    const affordable = statistic.exceeds(casesWith, sizeWith, leader.bar);
     if (affordable && !this.#tryJoining(connector, casesWith, sizeWith, leader)) return false;
     window.states[connector] = CLOSED;
     const finished = this.#branch(hopedCases, hopedSize, leader);

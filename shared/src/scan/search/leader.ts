@@ -2,7 +2,7 @@ import type { Sign } from '../statistic.ts';
 
 export interface FoundZone {
   /** The centre comes first. */
-  areas: number[];
+  areas: Int32Array;
   sign: Sign;
   llr: number;
 }
@@ -20,7 +20,7 @@ export class Leader {
   }
 
   replace(areas: Int32Array, sign: Sign, llr: number): void {
-    this.zone = { areas: Array.from(areas), sign, llr };
+    this.zone = { areas: areas.slice(), sign, llr };
     this.bar = this.#barAfter(llr);
   }
 }

@@ -8,9 +8,8 @@ import { OPEN, type Window } from './window.ts';
  * two. That much is taken off the price of every area in the ring, so that nothing is charged twice; areas
  * that are paid off move inside, and the ring widens until it meets the zone or the gain is used up.
  */
-export class ConnectionBound {
+export class ConnectionCost {
   readonly #window: Window;
-  #assetCount = 0;
   #assetPriority = 0;
   #connectorPriority = 0;
   /** The part of each connector's price that no ring has charged yet. */
@@ -34,34 +33,34 @@ export class ConnectionBound {
   }
 
   /** The break-even priority lies between the two given; gains and prices each take the safe end. */
-  setAssets(count: number, lowestAssetPriority: number, highestConnectorPriority: number): void {
-    this.#assetCount = count;
+  setBreakEven(lowestAssetPriority: number, highestConnectorPriority: number): void {
     this.#assetPriority = lowestAssetPriority;
     this.#connectorPriority = highestConnectorPriority;
   }
 
-  /** Whether the hoped-for zone, less the cost of connecting it, could clear the bar. */
-  allows(hopedCases: number, hopedSize: number, bar: number): boolean {
-    const { members, memberCount, ranked, states, tally, map } = this.#window;
-    const { priorities, statistic } = tally;
+  /** The least that any connected superset of the zone falls short of having every open asset for free. */
+  leastLoss(): number {
+    const { members, memberCount, ranked, rankedCount, states, tally, map } = this.#window;
+    const { priorities } = tally;
     for (let index = 1; index < memberCount; index++) {
       const area = members[index];
       this.#prices[area] = map.sizes[area] * Math.max(0, this.#connectorPriority - priorities[area]);
     }
     this.#firstRingNumber = this.#ringNumber + 1;
     let loss = 0;
-    for (let rank = 0; rank < this.#assetCount; rank++) {
+    for (let rank = 0; rank < rankedCount && priorities[ranked[rank]] >= this.#assetPriority; rank++) {
       const asset = ranked[rank];
-      if (states[asset] !== OPEN || this.#countedBy[asset] >= this.#firstRingNumber) continue;
-      loss += this.#widenRing(asset);
-      if (!statistic.exceeds(hopedCases - statistic.sign * loss, hopedSize, bar)) return false;
+      if (states[asset] === OPEN && this.#countedBy[asset] < this.#firstRingNumber) {
+        loss += this.#widenRing(asset);
+      }
     }
-    // With every asset joined, there is nothing left to connect.
-    return this.#ringNumber >= this.#firstRingNumber;
+    return loss;
   }
 
-  /** After `allows`: the area beside the zone to which the rings came closest, or −1 if none is of use. */
+  /** After `leastLoss`: the area beside the zone that the rings came closest to paying off, or −1. */
   cheapestConnector(): number {
+    // With no ring there is no asset left to connect.
+    if (this.#ringNumber < this.#firstRingNumber) return -1;
     const window = this.#window;
     let cheapest = -1;
     let lowest = Infinity;

@@ -1,0 +1,44 @@
+import type { CheckedScanRequest } from '../contract/scan.ts';
+import type { Areas, ColumnNeed } from '../input/areas.ts';
+import { readAreas } from '../input/read-areas.ts';
+import type { ScanCounts } from './counts.ts';
+import { binomialWithStrata, noBaseline } from './refusals.ts';
+import { standardise, sumByGroup } from './standardise.ts';
+import { missingStrata } from './warnings.ts';
+
+/** A request's areas and their counts. Rows that are split into strata are added up by area. */
+export async function readCounts(request: CheckedScanRequest): Promise<{ areas: Areas; counts: ScanCounts }> {
+  const { strata = [], model } = request;
+  const stratified = strata.length > 0;
+  if (stratified && model === 'binomial') throw binomialWithStrata();
+  const exposures = [request.expected, request.population].filter((column) => column !== undefined);
+  if (exposures.length === 0) throw noBaseline();
+  const needs = [
+    ...exposures.map((exposure): ColumnNeed => ({ kind: 'count', column: request.cases, exposure })),
+    ...strata.map((column): ColumnNeed => ({ kind: 'text', column })),
+  ];
+  const rows = (await readAreas(request)).select(needs, { located: true, repeatedIds: stratified });
+  const cases = rows.numbers(request.cases);
+  const expected = request.expected === undefined ? undefined : rows.numbers(request.expected);
+  const population = request.population === undefined ? undefined : rows.numbers(request.population);
+  if (!stratified) return { areas: rows, counts: { cases, expected, population } };
+
+  const { areas, areaOfRow } = rows.collapse();
+  const byArea = (values: Float64Array): Float64Array => sumByGroup(values, areaOfRow, areas.ids.length);
+  const labels = strata.map((column) => rows.texts(column));
+  const standard = standardise(cases, rows.numbers(exposures[0]), labels);
+  const strataOfArea = areas.ids.map(() => new Set<number>());
+  areaOfRow.forEach((area, row) => strataOfArea[area].add(standard.stratumOfRow[row]));
+  const isIncomplete = (_: string, area: number): boolean => strataOfArea[area].size < standard.strataCount;
+  if (areas.ids.some(isIncomplete)) {
+    areas.warnings.push(missingStrata(areas.ids.filter(isIncomplete), areas.names.filter(isIncomplete)));
+  }
+  return {
+    areas,
+    counts: {
+      cases: byArea(cases),
+      expected: byArea(standard.expected),
+      population: population && byArea(population),
+    },
+  };
+}
