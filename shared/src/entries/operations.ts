@@ -1,5 +1,7 @@
 // The operations by name, for the doors that choose one at run time.
+import { scanRequestSchema, scanResultSchema } from '../contract/scan.ts';
 import type { z } from '../contract/schema.ts';
+import { runScan } from '../scan/run-scan.ts';
 import type { RunOptions } from '../shards/context.ts';
 
 export interface Operation {
@@ -9,6 +11,8 @@ export interface Operation {
   run(request: unknown, options?: RunOptions): Promise<object>;
 }
 
-export const operations = {} satisfies Record<string, Operation>;
+export const operations = {
+  scan: { requestSchema: scanRequestSchema, resultSchema: scanResultSchema, run: runScan },
+} satisfies Record<string, Operation>;
 
 export type OperationName = keyof typeof operations;

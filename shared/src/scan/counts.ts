@@ -1,7 +1,7 @@
 import type { ScanMethod } from '../contract/scan.ts';
 import type { Areas } from '../input/areas.ts';
+import { sum } from '../numerics/vectors.ts';
 import * as refusals from './refusals.ts';
-import { sumOf } from './scan-map.ts';
 import type { Baseline } from './statistic.ts';
 
 /** What a scan needs to know of the areas. */
@@ -27,15 +27,15 @@ export function baselineOf(areas: ScanAreas, counts: ScanCounts, model: ScanMeth
   const given = binomial ? population : (expected ?? population);
   if (!given) throw binomial ? refusals.binomialNeedsPopulation() : refusals.noBaseline();
   if (cases.length < 2) throw refusals.tooFewAreas(cases.length);
-  const totalCases = sumOf(cases);
+  const totalCases = sum(cases);
   if (totalCases > MOST_CASES) throw refusals.tooManyCases(totalCases, MOST_CASES);
-  const total = sumOf(given);
+  const total = sum(given);
   if (!binomial) {
     // Where there are no cases, a model or a standardisation rightly expects none.
     if (!Number.isFinite(total) || (total <= 0 && totalCases > 0)) throw refusals.unusableBaseline(total);
     // Shares, so that no scale of the user's can overflow a product.
     const sizes = given.map((size) => Math.max(size / (total || 1), LEAST_SHARE));
-    return { binomial, sizes, totalSize: sumOf(sizes), totalCases };
+    return { binomial, sizes, totalSize: sum(sizes), totalCases };
   }
   given.forEach((people, area) => {
     const where = { name: areas.names[area], row: areas.rows[area], ids: [areas.ids[area]] };

@@ -1,6 +1,7 @@
 import type { ScanMethod } from '../contract/scan.ts';
 import { PlaceIndex } from '../geography/place-index.ts';
 import { distanceBetween, type Places } from '../geography/places.ts';
+import { sum } from '../numerics/vectors.ts';
 import { criticalCounts } from './restriction.ts';
 import type { Baseline, Sign } from './statistic.ts';
 
@@ -43,8 +44,6 @@ const SIGNS: Record<ScanMethod['direction'], Sign[]> = { high: [1], low: [-1], b
 /** A zone that meets a cap exactly must not be lost to rounding. */
 const CAP_MARGIN = 1 + 1e-12;
 
-export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-
 function packLists(count: number, capacity: number, listOf: (area: number) => ArrayLike<number>): AreaLists {
   const starts = new Int32Array(count + 1);
   const areas = new Int32Array(capacity);
@@ -67,7 +66,7 @@ function windowsOf(places: Places, length: number, maxRadius?: number): AreaList
 }
 
 function packNeighbours(adjacency: number[][]): AreaLists {
-  const links = adjacency.reduce((sum, list) => sum + list.length, 0);
+  const links = sum(adjacency.map((list) => list.length));
   return packLists(adjacency.length, links, (area) => adjacency[area]);
 }
 
@@ -97,6 +96,6 @@ export function buildScanMap(
     ...(method.shape === 'flexible' && { neighbours: packNeighbours(geography.adjacency()) }),
     sides,
     population,
-    populationCap: method.maxPopulationShare * sumOf(population) * CAP_MARGIN,
+    populationCap: method.maxPopulationShare * sum(population) * CAP_MARGIN,
   };
 }
