@@ -100,7 +100,7 @@ const termShape = {
 
 const ratioKind = z.enum(['rate', 'odds']);
 
-const testSchema = z.object({ statistic: figure, df: z.number(), p: figure });
+const testSchema = z.object({ statistic: figure, df: figure, p: figure });
 
 const summaryShape = {
   logLik: figure,
@@ -140,7 +140,7 @@ export const globalFitSchema = z
     coefficients: z.array(
       z.object({
         ...termShape,
-        estimate: z.number(),
+        estimate: figure,
         se: figure,
         z: figure,
         p: figure,
@@ -218,7 +218,7 @@ export const localFitSchema = z
       bootstrap: z
         .object({
           replicates: z.int(),
-          statistic: z.number().describe('Twice the gain in log-likelihood of local over global.'),
+          statistic: z.number().describe('How far the local AIC is below the global one.'),
           p: z.number(),
           coefficients: z.array(z.object({ ...termShape, spread: figure, p: figure })),
         })

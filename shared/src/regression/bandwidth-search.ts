@@ -1,0 +1,115 @@
+import type { BandwidthRange } from './bandwidth-range.ts';
+import { aiccOf, crossValidationOf } from './criteria.ts';
+import { fitLocally, type LocalModel, type LocalSolution } from './local.ts';
+import { FAILED, PENALISED } from './pass.ts';
+import type { Procedure } from './run-pass.ts';
+
+export type Criterion = 'aicc' | 'cv';
+
+export interface BandwidthSearch {
+  /** Absent where no bandwidth can be fitted. */
+  best?: LocalSolution;
+  /** Every bandwidth tried, in rising order. One that cannot be fitted scores infinity. */
+  curve: { bandwidth: number; score: number }[];
+}
+
+/** Each point of the coarse grid is at most this many times the one before. */
+const GRID_RATIO = 1.45;
+const GRID_POINTS = { least: 6, most: 16 };
+/** Golden section stops when the bracket is this share of the bandwidth, or has no whole number left. */
+const BRACKET_SHARE = 0.01;
+const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
+/**
+ * Windows with no maximum fit their own rows almost perfectly, which flatters a criterion. A bandwidth
+ * counts as not fitted when it penalises this share of the areas more than the widest does.
+ */
+const MOST_PENALISED_SHARE = 0.25;
+
+function gridOf({ narrowest, widest }: BandwidthRange, adaptive: boolean): number[] {
+  const wanted = Math.ceil(Math.log(widest / narrowest) / Math.log(GRID_RATIO));
+  const steps = Math.min(Math.max(wanted, GRID_POINTS.least - 1), GRID_POINTS.most - 1);
+  const inner = Array.from({ length: steps - 1 }, (_, step) => narrowest * (widest / narrowest) ** ((step + 1) / steps));
+  return [...new Set([narrowest, ...inner.map((point) => (adaptive ? Math.round(point) : point)), widest])];
+}
+
+/** Scores bandwidths, each fit starting from the nearer of the last one and the best one. */
+class Scorer {
+  readonly scores = new Map<number, number>();
+  best: LocalSolution | undefined;
+  readonly #local: LocalModel;
+  readonly #criterion: Criterion;
+  #last: LocalSolution | undefined;
+  #penalisedAtWidest: number | undefined;
+
+  constructor(local: LocalModel, criterion: Criterion) {
+    this.#local = local;
+    this.#criterion = criterion;
+  }
+
+  get bestScore(): number {
+    return this.scores.get(this.best?.pass.bandwidth ?? NaN) ?? Infinity;
+  }
+
+  *score(bandwidth: number): Procedure<number> {
+    const gap = (solution: LocalSolution): number => Math.abs(Math.log(solution.pass.bandwidth / bandwidth));
+    const near = this.best && this.#last && gap(this.best) < gap(this.#last) ? this.best : this.#last;
+    const local = { ...this.#local, constraints: near?.pass.constraints ?? this.#local.constraints };
+    const purpose = this.#criterion === 'cv' ? 'leave-out' : 'score';
+    const solution = yield* fitLocally(local, bandwidth, { purpose, rough: true, warmStarts: near?.fits.estimates });
+    const score = solution ? this.#scoreOf(solution) : Infinity;
+    if (score < this.bestScore) this.best = solution;
+    this.#last = solution ?? this.#last;
+    this.scores.set(bandwidth, score);
+    return score;
+  }
+
+  #scoreOf({ fits, logLik, effectiveParameters }: LocalSolution): number {
+    const { model } = this.#local;
+    const penalised = fits.status.reduce((count, status) => count + Number(status === PENALISED), 0);
+    this.#penalisedAtWidest ??= penalised;
+    if (fits.status.includes(FAILED) || penalised - this.#penalisedAtWidest > MOST_PENALISED_SHARE * model.size) return Infinity;
+    const score = this.#criterion === 'cv' ? crossValidationOf(model, fits) : aiccOf(logLik, effectiveParameters, model.size);
+    return Number.isFinite(score) ? score : Infinity;
+  }
+}
+
+function* goldenSection(scorer: Scorer, [low, middle, high]: number[], adaptive: boolean): Procedure<void> {
+  let least = scorer.scores.get(middle) ?? Infinity;
+  while (high - low > BRACKET_SHARE * middle) {
+    const far = high - middle > middle - low ? high : low;
+    if (adaptive && Math.abs(far - middle) < 2) return;
+    const stride = GOLDEN_SHARE * Math.abs(far - middle);
+    const trial = middle + Math.sign(far - middle) * (adaptive ? Math.round(stride) : stride);
+    const score = yield* scorer.score(trial);
+    const [kept, discarded] = score < least ? [trial, middle] : [middle, trial];
+    if (discarded < kept) low = discarded;
+    else high = discarded;
+    [middle, least] = [kept, Math.min(score, least)];
+  }
+}
+
+/** A coarse grid from wide to narrow, then golden section in each dip of it that could hold the minimum. */
+export function* searchBandwidth(local: LocalModel, criterion: Criterion, range: BandwidthRange): Procedure<BandwidthSearch> {
+  const { adaptive } = local.weighting;
+  const scorer = new Scorer(local, criterion);
+  const grid = gridOf(range, adaptive);
+  const scores = grid.map(() => Infinity);
+  for (let point = grid.length - 1; point >= 0; point--) {
+    scores[point] = yield* scorer.score(grid[point]);
+    // Once two in a row cannot be fitted, still narrower windows would fail too, and slowly.
+    if (scorer.best && scores[point] === Infinity && scores[point + 1] === Infinity) break;
+  }
+
+  const sides = (point: number): number[] => [Math.max(point - 1, 0), Math.min(point + 1, grid.length - 1)];
+  const dips = [...grid.keys()]
+    .filter((point) => scores[point] < Infinity && sides(point).every((side) => scores[point] <= scores[side]))
+    .sort((first, second) => scores[first] - scores[second]);
+  for (const [rank, point] of dips.entries()) {
+    const [below, above] = sides(point);
+    // Within a dip, a convex curve falls below its lowest point by less than it rises to the higher side.
+    const rise = Math.max(scores[below], scores[above]) - scores[point];
+    if (rank === 0 || scores[point] - rise < scorer.bestScore) yield* goldenSection(scorer, [grid[below], grid[point], grid[above]], adaptive);
+  }
+  const curve = [...scorer.scores].map(([bandwidth, score]) => ({ bandwidth, score }));
+  return { best: scorer.best, curve: curve.sort((first, second) => first.bandwidth - second.bandwidth) };
+}

@@ -1,0 +1,98 @@
+import type { KernelName } from '../contract/fit.ts';
+import { PlaceIndex, type Point } from '../geography/place-index.ts';
+import type { Places } from '../geography/places.ts';
+import { spatialKernels } from '../geography/spatial-kernels.ts';
+import type { Window } from './window.ts';
+
+/** How areas are weighted, but for the bandwidth. */
+export interface Weighting {
+  places: Places;
+  kernel: KernelName;
+  adaptive: boolean;
+}
+
+const indexes = new WeakMap<Places, PlaceIndex>();
+
+/** One index serves every pass over the same places. */
+export function indexOf(places: Places): PlaceIndex {
+  const index = indexes.get(places) ?? new PlaceIndex(places);
+  indexes.set(places, index);
+  return index;
+}
+
+/** The distance to the `rank`-th nearest area or, where that many share the point, to the nearest other place. */
+export function positiveDistanceToRank(index: PlaceIndex, point: Point, rank: number, area: number): number {
+  const distance = index.distanceToRank(point, rank, area);
+  if (distance > 0) return distance;
+  return index.distanceToRank(point, Math.min(index.search(point, 0) + 1, index.order.length), area);
+}
+
+/** Finds the areas that have weight, leaves them in the index, and gives their number and the radius b. */
+function searchWindow(weighting: Weighting, index: PlaceIndex, bandwidth: number, point: Point, area: number): [number, number] {
+  const radius = weighting.adaptive ? positiveDistanceToRank(index, point, bandwidth, area) : bandwidth;
+  return [index.search(point, radius * spatialKernels[weighting.kernel].reach), radius];
+}
+
+/** The mean number of rows in a window, from a few areas spread over the map. */
+export function typicalWindowSize(weighting: Weighting, bandwidth: number): number {
+  if (weighting.adaptive && spatialKernels[weighting.kernel].compact) return bandwidth;
+  const index = indexOf(weighting.places);
+  const samples = 8;
+  let total = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    const area = index.order[Math.floor(((sample + 0.5) * index.order.length) / samples)];
+    total += searchWindow(weighting, index, bandwidth, index.pointOf(area), area)[0];
+  }
+  return total / samples;
+}
+
+/** Loads windows for one weighting and bandwidth. */
+export class WindowLoader {
+  /** The sum of the weights last loaded. */
+  totalWeight = 0;
+  readonly index: PlaceIndex;
+  readonly #weighting: Weighting;
+  readonly #bandwidth: number;
+  readonly #window: Window;
+
+  constructor(window: Window, weighting: Weighting, bandwidth: number) {
+    this.index = indexOf(weighting.places);
+    this.#window = window;
+    this.#weighting = weighting;
+    this.#bandwidth = bandwidth;
+  }
+
+  /** Loads the rows around a point, which belongs to `area` or, at −1, to none. False if there are no rows. */
+  load(point: Point, area: number, leaveOut: boolean): boolean {
+    const window = this.#window;
+    const { rows, weights } = window;
+    const { found, distances } = this.index;
+    const { shape, logarithmic } = spatialKernels[this.#weighting.kernel];
+    const [total, radius] = searchWindow(this.#weighting, this.index, this.#bandwidth, point, area);
+    const inverseRadius = 1 / radius;
+    const skipped = leaveOut ? area : -1;
+    let count = 0;
+    for (let index = 0; index < total; index++) {
+      if (found[index] === skipped) continue;
+      rows[count] = found[index];
+      weights[count++] = shape(distances[index] * inverseRadius);
+    }
+    if (count === 0) return false;
+    window.load(count);
+    if (logarithmic) {
+      window.exp(weights, weights);
+      if (count < window.count) weights[count] = 0;
+    }
+    if (leaveOut || area < 0) this.#raiseWeights(count);
+    this.totalWeight = window.kernels.dot(weights.byteOffset, window.columns[0].byteOffset, window.count);
+    return this.totalWeight > 0;
+  }
+
+  /** Makes the largest weight 1. The maximum stays where it is, and tolerances keep their meaning. */
+  #raiseWeights(count: number): void {
+    const { weights } = this.#window;
+    let largest = 0;
+    for (let row = 0; row < count; row++) if (weights[row] > largest) largest = weights[row];
+    for (let row = 0; row < count; row++) weights[row] /= largest;
+  }
+}
