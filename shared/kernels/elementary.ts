@@ -15,13 +15,34 @@ const CONSTANTS = memory.data<f64>([
 
 /** 1/2! to 1/13!, for exp(r) = 1 + r + r²/2! + … with |r| ≤ ln 2 / 2. */
 const EXP_SERIES = memory.data<f64>([
-  1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800,
-  1.0 / 39916800, 1.0 / 479001600, 1.0 / 6227020800.0,
+  1.0 / 2,
+  1.0 / 6,
+  1.0 / 24,
+  1.0 / 120,
+  1.0 / 720,
+  1.0 / 5040,
+  1.0 / 40320,
+  1.0 / 362880,
+  1.0 / 3628800,
+  1.0 / 39916800,
+  1.0 / 479001600,
+  1.0 / 6227020800.0,
 ]);
 
 /** 2/3 to 2/25, for ln((1 + s)/(1 − s)) = 2s + 2s³/3 + … with |s| < 0.172. */
 const LOG_SERIES = memory.data<f64>([
-  2.0 / 3, 2.0 / 5, 2.0 / 7, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15, 2.0 / 17, 2.0 / 19, 2.0 / 21, 2.0 / 23, 2.0 / 25,
+  2.0 / 3,
+  2.0 / 5,
+  2.0 / 7,
+  2.0 / 9,
+  2.0 / 11,
+  2.0 / 13,
+  2.0 / 15,
+  2.0 / 17,
+  2.0 / 19,
+  2.0 / 21,
+  2.0 / 23,
+  2.0 / 25,
 ]);
 
 function constant(table: usize, index: usize): v128 {
@@ -41,7 +62,11 @@ function cubic(table: usize, x: v128, square: v128): v128 {
 function polynomial(table: usize, x: v128): v128 {
   const square = f64x2.mul(x, x);
   const fourth = f64x2.mul(square, square);
-  const high = multiplyAdd(inline.always(cubic(table + 64, x, square)), fourth, inline.always(cubic(table + 32, x, square)));
+  const high = multiplyAdd(
+    inline.always(cubic(table + 64, x, square)),
+    fourth,
+    inline.always(cubic(table + 32, x, square)),
+  );
   return multiplyAdd(high, fourth, inline.always(cubic(table, x, square)));
 }
 

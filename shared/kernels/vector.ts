@@ -69,7 +69,10 @@ export function crossProduct(
       let secondSum = firstSum;
       let thirdSum = firstSum;
       for (let at: usize = 0; at < end; at += 16) {
-        const factor = f64x2.mul(f64x2.mul(v128.load(weights + at), v128.load(values + at)), v128.load(own + at));
+        const factor = f64x2.mul(
+          f64x2.mul(v128.load(weights + at), v128.load(values + at)),
+          v128.load(own + at),
+        );
         firstSum = f64x2.add(firstSum, f64x2.mul(factor, v128.load(first + at)));
         secondSum = f64x2.add(secondSum, f64x2.mul(factor, v128.load(second + at)));
         thirdSum = f64x2.add(thirdSum, f64x2.mul(factor, v128.load(third + at)));
@@ -85,7 +88,10 @@ export function crossProduct(
 export function gather(target: usize, source: usize, rows: usize, count: i32): void {
   for (let at: usize = 0, end = usize(count) << 2; at < end; at += 8) {
     const first = v128.load64_zero(source + (usize(load<i32>(rows + at)) << 3));
-    v128.store(target + (at << 1), v128.load64_lane(source + (usize(load<i32>(rows + at, 4)) << 3), first, 1));
+    v128.store(
+      target + (at << 1),
+      v128.load64_lane(source + (usize(load<i32>(rows + at, 4)) << 3), first, 1),
+    );
   }
 }
 

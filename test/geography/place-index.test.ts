@@ -22,11 +22,15 @@ describe.each(Object.entries(maps))('%s', (_, [geographic, draw]) => {
     const index = new PlaceIndex(places);
     for (let area = 0; area < size; area += 13) {
       const distance = (other) => distanceBetween(places, area, other);
-      const others = [...places.x.keys()].filter((other) => other !== area).sort((a, b) => distance(a) - distance(b));
+      const others = [...places.x.keys()]
+        .filter((other) => other !== area)
+        .sort((a, b) => distance(a) - distance(b));
       expect(index.nearest(area, 20)).toEqual([area, ...others.slice(0, 19)]);
       expect(index.distanceToRank(index.pointOf(area), 30, area)).toBeCloseTo(distance(others[28]), 6);
       const radius = distance(others[25]) * 1.001;
-      expect(index.search(index.pointOf(area), radius)).toBe(1 + others.filter((other) => distance(other) <= radius).length);
+      expect(index.search(index.pointOf(area), radius)).toBe(
+        1 + others.filter((other) => distance(other) <= radius).length,
+      );
     }
   });
 });

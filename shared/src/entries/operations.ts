@@ -1,6 +1,8 @@
 // The operations by name, for the doors that choose one at run time.
+import { fitRequestSchema, fitResultSchema } from '../contract/fit.ts';
 import { scanRequestSchema, scanResultSchema } from '../contract/scan.ts';
 import type { z } from '../contract/schema.ts';
+import { runFit } from '../regression/fit.ts';
 import { runScan } from '../scan/run-scan.ts';
 import type { RunOptions } from '../shards/context.ts';
 
@@ -13,6 +15,7 @@ export interface Operation {
 
 export const operations = {
   scan: { requestSchema: scanRequestSchema, resultSchema: scanResultSchema, run: runScan },
+  fit: { requestSchema: fitRequestSchema, resultSchema: fitResultSchema, run: runFit },
 } satisfies Record<string, Operation>;
 
 export type OperationName = keyof typeof operations;

@@ -35,12 +35,18 @@ class BinomialLikelihood implements Likelihood {
 export const binomial: Family = {
   ratio: 'odds',
   rowCost: 14,
-  equations: ([successes, failures]) => [{ kind: 'mean', intercept: Math.log((sum(successes) + 0.5) / (sum(failures) + 0.5)) }],
+  equations: ([successes, failures]) => [
+    { kind: 'mean', intercept: Math.log((sum(successes) + 0.5) / (sum(failures) + 0.5)) },
+  ],
   likelihood: (rows) => new BinomialLikelihood(rows),
   constant: (responses) => countConstant(responses) - countConstant([sum(responses)]),
   deviance([successes, failures], [logit]) {
     const logTrials = Math.log(successes + failures);
-    return 2 * (logRatioTerm(successes, logTrials - softplus(-logit)) + logRatioTerm(failures, logTrials - softplus(logit)));
+    return (
+      2 *
+      (logRatioTerm(successes, logTrials - softplus(-logit)) +
+        logRatioTerm(failures, logTrials - softplus(logit)))
+    );
   },
   expect([logit], responses) {
     const mean = logistic(logit);

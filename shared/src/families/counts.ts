@@ -4,7 +4,10 @@ import { sum } from '../numerics/vectors.ts';
 import type { EquationPlan } from './family.ts';
 
 /** One equation for each response, starting at its overall rate. */
-export function meanEquations(responses: Float64Array[], offsets: Float64Array[]): Required<Pick<EquationPlan, 'kind' | 'intercept' | 'response'>>[] {
+export function meanEquations(
+  responses: Float64Array[],
+  offsets: Float64Array[],
+): Required<Pick<EquationPlan, 'kind' | 'intercept' | 'response'>>[] {
   return responses.map((counts, response) => ({
     kind: 'mean',
     response,

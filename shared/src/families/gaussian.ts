@@ -52,12 +52,18 @@ export const gaussian: Family = {
     const logVariance = 2 * Math.log(unit);
     return [
       { kind: 'mean', intercept: mean(values), unit },
-      { kind: 'log-variance', intercept: logVariance, lowerBound: logVariance + Math.log(LEAST_VARIANCE_SHARE) },
+      {
+        kind: 'log-variance',
+        intercept: logVariance,
+        lowerBound: logVariance + Math.log(LEAST_VARIANCE_SHARE),
+      },
     ];
   },
   likelihood: (rows) => new GaussianLikelihood(rows),
   constant: () => -Math.log(2 * Math.PI) / 2,
   deviance: ([value], [fitted, logVariance]) => (value - fitted) ** 2 / Math.exp(logVariance),
   expect: ([fitted, logVariance]) => ({ fitted, mean: fitted, variance: Math.exp(logVariance) }),
-  draw: ([fitted, logVariance], _, random) => [randomNormal.source(random)(fitted, Math.exp(logVariance / 2))()],
+  draw: ([fitted, logVariance], _, random) => [
+    randomNormal.source(random)(fitted, Math.exp(logVariance / 2))(),
+  ],
 };

@@ -8,4 +8,13 @@ import { ordinal } from './ordinal.ts';
 import { poisson } from './poisson.ts';
 import { zinb, zip } from './zero-inflated.ts';
 
-export const families: Record<FamilyName, Family> = { poisson, negbin, zip, zinb, mnb, ordinal, binomial, gaussian };
+export const families: Record<FamilyName, Family> = {
+  poisson,
+  negbin,
+  zip,
+  zinb,
+  mnb,
+  ordinal,
+  binomial,
+  gaussian,
+};

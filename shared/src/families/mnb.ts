@@ -26,7 +26,9 @@ class MnbLikelihood implements Likelihood {
     this.#means = responses.map(() => rows.scratch());
     this.#totalCounts = rows.scratch();
     this.#totalMeans = rows.scratch();
-    this.#aboutMeans = responses.map((_, first) => responses.slice(0, first + 1).map((_, second) => rows.information(first, second)));
+    this.#aboutMeans = responses.map((_, first) =>
+      responses.slice(0, first + 1).map((_, second) => rows.information(first, second)),
+    );
     this.#aboutDispersion = responses.map((_, response) => rows.information(response, responses.length));
   }
 
@@ -65,13 +67,20 @@ class MnbLikelihood implements Likelihood {
       logLik[row] += counts[row] * logMeans[row];
       score[row] = counts[row] - adjustedMean;
       aboutItself[row] = adjustedMean * (1 - dispersion * means[row] * shrink[row]);
-      aboutDispersion[row] = means[row] * (totalCounts[row] - this.#totalMeans[row]) * shrink[row] * shrink[row];
+      aboutDispersion[row] =
+        means[row] * (totalCounts[row] - this.#totalMeans[row]) * shrink[row] * shrink[row];
     }
     for (let other = 0; other < response; other++) {
       const aboutBoth = this.#aboutMeans[response][other];
       const otherMeans = this.#means[other];
       for (let row = 0; row < count; row++) {
-        aboutBoth[row] = -dispersion * means[row] * otherMeans[row] * (1 + dispersion * totalCounts[row]) * shrink[row] * shrink[row];
+        aboutBoth[row] =
+          -dispersion *
+          means[row] *
+          otherMeans[row] *
+          (1 + dispersion * totalCounts[row]) *
+          shrink[row] *
+          shrink[row];
       }
     }
   }
@@ -83,20 +92,29 @@ const dispersionOf = (predictors: number[]): number => predictors[predictors.len
 export const mnb: Family = {
   ratio: 'rate',
   rowCost: 50,
-  equations: (responses, offsets) => [...meanEquations(responses, offsets), dispersionEquation(responses[0], offsets[0])],
+  equations: (responses, offsets) => [
+    ...meanEquations(responses, offsets),
+    dispersionEquation(responses[0], offsets[0]),
+  ],
   likelihood: (rows) => new MnbLikelihood(rows),
   constant: countConstant,
   deviance(responses, predictors) {
     const [total, dispersion] = [sum(responses), dispersionOf(predictors)];
     const logRatios = sum(responses.map((count, response) => logRatioTerm(count, predictors[response])));
-    return 2 * (logRatios + mixtureTerm(total, sum(meansOf(predictors)), dispersion) - mixtureTerm(total, total, dispersion));
+    return (
+      2 *
+      (logRatios +
+        mixtureTerm(total, sum(meansOf(predictors)), dispersion) -
+        mixtureTerm(total, total, dispersion))
+    );
   },
   expect(predictors) {
     const parts = meansOf(predictors);
     const mean = sum(parts);
     return { fitted: mean, mean, variance: mean + dispersionOf(predictors) * mean * mean, parts };
   },
-  squaredError: (responses, { parts = [] }) => sum(parts.map((mean, response) => (responses[response] - mean) ** 2)),
+  squaredError: (responses, { parts = [] }) =>
+    sum(parts.map((mean, response) => (responses[response] - mean) ** 2)),
   draw(predictors, _, random) {
     const factor = drawGammaFactor(random, dispersionOf(predictors));
     return meansOf(predictors).map((mean) => drawPoisson(random, mean * factor));

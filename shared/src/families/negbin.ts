@@ -58,7 +58,10 @@ class NegbinLikelihood implements Likelihood {
 export const negbin: Family = {
   ratio: 'rate',
   rowCost: 25,
-  equations: (responses, offsets) => [...meanEquations(responses, offsets), dispersionEquation(responses[0], offsets[0])],
+  equations: (responses, offsets) => [
+    ...meanEquations(responses, offsets),
+    dispersionEquation(responses[0], offsets[0]),
+  ],
   likelihood: (rows) => new NegbinLikelihood(rows),
   constant: countConstant,
   deviance: ([count], [logMean, dispersion]) =>
@@ -71,5 +74,7 @@ export const negbin: Family = {
     const chanceOfZero = Math.exp(-mixtureTerm(0, mean, dispersion));
     return { fitted: mean, mean, variance: mean + dispersion * mean * mean, chanceOfZero };
   },
-  draw: ([logMean, dispersion], _, random) => [drawPoisson(random, Math.exp(logMean) * drawGammaFactor(random, dispersion))],
+  draw: ([logMean, dispersion], _, random) => [
+    drawPoisson(random, Math.exp(logMean) * drawGammaFactor(random, dispersion)),
+  ],
 };

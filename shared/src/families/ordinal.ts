@@ -71,7 +71,8 @@ class OrdinalLikelihood implements Likelihood {
     for (let row = 0; row < count; row++) {
       logLik[row] = this.#gapLogs[levels[row] | 0] - upper.surprise[row] - lower.complementSurprise[row];
       score[row] = upper.complement[row] - lower.chance[row];
-      this.#aboutMean[row] = upper.chance[row] * upper.complement[row] + lower.chance[row] * lower.complement[row];
+      this.#aboutMean[row] =
+        upper.chance[row] * upper.complement[row] + lower.chance[row] * lower.complement[row];
     }
     for (let threshold = 0; threshold < this.#thresholdCount; threshold++) this.#differentiate(threshold);
     return true;
@@ -103,7 +104,8 @@ class OrdinalLikelihood implements Likelihood {
       const below = Number(levels[row] === threshold);
       const above = Number(levels[row] === threshold + 1);
       score[row] = below * (upper.complement[row] + slopeBelow) - above * (lower.chance[row] + slopeAbove);
-      withMean[row] = below * upper.chance[row] * upper.complement[row] + above * lower.chance[row] * lower.complement[row];
+      withMean[row] =
+        below * upper.chance[row] * upper.complement[row] + above * lower.chance[row] * lower.complement[row];
       withPrevious[row] = -below * slopeBelow * (1 + slopeBelow);
       itself[row] = withMean[row] - withPrevious[row] + above * slopeAbove * (1 + slopeAbove);
     }
@@ -141,7 +143,9 @@ export const ordinal: Family = {
   },
   squaredError([level], { parts = [] }) {
     let cumulative = 0;
-    return sum(parts.slice(0, -1).map((chance, edge) => (Number(level <= edge) - (cumulative += chance)) ** 2));
+    return sum(
+      parts.slice(0, -1).map((chance, edge) => (Number(level <= edge) - (cumulative += chance)) ** 2),
+    );
   },
   draw(predictors, _, random) {
     const [uniform, shift] = [random(), predictors[predictors.length - 1]];

@@ -37,7 +37,9 @@ class ZeroInflatedLikelihood implements Likelihood {
     this.#posteriorLogits = rows.scratch();
     const countScores = rows.scores.slice(0, -1);
     this.#countPairs = countScores.flatMap((first, row) =>
-      countScores.slice(0, row + 1).map((second, column) => ({ first, second, information: rows.information(row, column) })),
+      countScores
+        .slice(0, row + 1)
+        .map((second, column) => ({ first, second, information: rows.information(row, column) })),
     );
     this.#aboutZero = rows.scores.map((_, equation) => rows.information(this.#zero, equation));
   }
@@ -90,7 +92,8 @@ class ZeroInflatedLikelihood implements Likelihood {
     const unknown = this.#frozen ? 0 : 1;
     for (const { first, second, information } of this.#countPairs) {
       for (let row = 0; row < count; row++) {
-        information[row] = complement[row] * (information[row] - unknown * chance[row] * first[row] * second[row]);
+        information[row] =
+          complement[row] * (information[row] - unknown * chance[row] * first[row] * second[row]);
       }
     }
     for (let equation = 0; equation < this.#zero; equation++) {
@@ -118,7 +121,10 @@ function zeroInflated(countFamily: Family): Family {
     equations(responses, offsets) {
       // Half of the zeros start as excess.
       const share = Math.max(mean(responses[0].map((count) => Number(count === 0))) / 2, 0.02);
-      return [...countFamily.equations(responses, offsets), { kind: 'zero', intercept: Math.log(share / (1 - share)) }];
+      return [
+        ...countFamily.equations(responses, offsets),
+        { kind: 'zero', intercept: Math.log(share / (1 - share)) },
+      ];
     },
     likelihood: (rows) => new ZeroInflatedLikelihood(rows, countFamily),
     constant: countFamily.constant,

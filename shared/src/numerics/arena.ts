@@ -45,7 +45,8 @@ export class Arena {
 
   constructor(bytes: number) {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    this.kernels = new WebAssembly.Instance(kernelsModule(), { env: { memory } }).exports as unknown as Kernels;
+    this.kernels = new WebAssembly.Instance(kernelsModule(), { env: { memory } })
+      .exports as unknown as Kernels;
     this.buffer = memory.buffer;
   }
 
@@ -69,7 +70,10 @@ let idle: Arena | undefined;
  * Lends an arena for one synchronous piece of work. `layOut` takes all the vectors and calls no kernel; if
  * they do not fit, it is run once more on an arena of the size that it turned out to need.
  */
-export function withArena<Layout, Result>(layOut: (arena: Arena) => Layout, use: (layout: Layout) => Result): Result {
+export function withArena<Layout, Result>(
+  layOut: (arena: Arena) => Layout,
+  use: (layout: Layout) => Result,
+): Result {
   let arena = idle ?? new Arena(SMALLEST_ARENA_BYTES);
   idle = undefined;
   arena.used = FIRST_FREE_BYTE;

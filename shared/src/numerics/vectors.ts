@@ -28,7 +28,8 @@ export function bilinearForm(left: Float64Array, matrix: Float64Array, right: Fl
   const size = left.length;
   let total = 0;
   for (let row = 0; row < size; row++) {
-    for (let column = 0; column < size; column++) total += left[row] * matrix[row * size + column] * right[column];
+    for (let column = 0; column < size; column++)
+      total += left[row] * matrix[row * size + column] * right[column];
   }
   return total;
 }

@@ -33,7 +33,9 @@ export class AreaFitter {
     this.#conditioning = new Conditioning(arena, model, window);
     this.#warmStart = new Float64Array(model.parameters.length);
     const needsSensitivities = pass.purpose === 'backfit' || pass.purpose === 'report';
-    this.#sensitivities = needsSensitivities ? pass.shared.map(() => new Float64Array(model.parameters.length)) : [];
+    this.#sensitivities = needsSensitivities
+      ? pass.shared.map(() => new Float64Array(model.parameters.length))
+      : [];
   }
 
   /** Fits at the pass's `position`-th place, and writes the results to `slot` of `fits`. */
@@ -42,7 +44,9 @@ export class AreaFitter {
     const { purpose, constraints, targets } = this.#pass;
     const { index } = this.#loader;
     const area = targets ? -1 : index.order[position];
-    const point: Point = targets ? index.locate(targets.x[position], targets.y[position]) : index.pointOf(area);
+    const point: Point = targets
+      ? index.locate(targets.x[position], targets.y[position])
+      : index.pointOf(area);
     fits.status[slot] = FAILED;
     if (!this.#loader.load(point, area, purpose === 'leave-out')) return;
     const status = solver.solve(constraints, this.#warmStartAt(area));
@@ -50,7 +54,8 @@ export class AreaFitter {
     if (status === 'failed') return;
     fits.status[slot] = STATUSES.indexOf(status);
     const size = solver.estimates.length;
-    for (let parameter = 0; parameter < size; parameter++) fits.estimates[slot * size + parameter] = solver.estimates[parameter];
+    for (let parameter = 0; parameter < size; parameter++)
+      fits.estimates[slot * size + parameter] = solver.estimates[parameter];
     if (purpose === 'leave-out' || purpose === 'predict') return;
     this.#examineWindow(fits, slot);
     this.#examineOwnRow(area, fits, slot);
@@ -71,16 +76,21 @@ export class AreaFitter {
     if (!rough) objective.evaluate(estimates, 2);
     if (purpose !== 'backfit') objective.expectInformation();
     this.#inference.factor();
-    for (let index = 0; index < this.#sensitivities.length; index++) this.#inference.sensitivity(shared[index], this.#sensitivities[index]);
+    for (let index = 0; index < this.#sensitivities.length; index++)
+      this.#inference.sensitivity(shared[index], this.#sensitivities[index]);
     if (purpose !== 'report') return;
     this.#inference.variances(fits.variances, slot * estimates.length);
     fits.conditionNumber[slot] = this.#conditioning.conditionNumber();
-    this.#sensitivities.forEach((values, index) => fits.sensitivities.set(values, (slot * shared.length + index) * values.length));
+    this.#sensitivities.forEach((values, index) =>
+      fits.sensitivities.set(values, (slot * shared.length + index) * values.length),
+    );
     if (status !== 'penalised') return;
     const { columns, count, weights } = objective.window;
     const heaviest = weights.indexOf(1);
     columns.forEach((values, column) => {
-      const varies = values.subarray(0, count).some((value, row) => value !== values[heaviest] && weights[row] > 1e-9);
+      const varies = values
+        .subarray(0, count)
+        .some((value, row) => value !== values[heaviest] && weights[row] > 1e-9);
       fits.constantColumns[slot * columns.length + column] = Number(!varies);
     });
   }
@@ -96,7 +106,8 @@ export class AreaFitter {
     // A parameter on its boundary has no curvature to measure, but was estimated all the same: it costs
     // the area's share of the window's weight.
     let resting = 0;
-    for (let index = 0; index < estimates.length; index++) resting += Number(constraints.held[index] === 0 && solver.isPinned(index));
+    for (let index = 0; index < estimates.length; index++)
+      resting += Number(constraints.held[index] === 0 && solver.isPinned(index));
     fits.leverage[slot] = this.#inference.leverage() + resting / this.#loader.totalWeight;
 
     const sensitivities = this.#sensitivities;
@@ -106,10 +117,15 @@ export class AreaFitter {
       for (let column = 0; column < shared.length; column++) {
         let slope = 0;
         for (let index = 0; index < estimates.length; index++) {
-          slope += objective.information[shared[row] * estimates.length + index] * sensitivities[column][index];
+          slope +=
+            objective.information[shared[row] * estimates.length + index] * sensitivities[column][index];
         }
         fits.sharedSlope[at * shared.length + column] = slope;
-        fits.sharedVariance[at * shared.length + column] = bilinearForm(sensitivities[row], objective.information, sensitivities[column]);
+        fits.sharedVariance[at * shared.length + column] = bilinearForm(
+          sensitivities[row],
+          objective.information,
+          sensitivities[column],
+        );
       }
     }
   }

@@ -22,7 +22,9 @@ function sharedStep(pass: Pass, fits: AreaFits): { step: Float64Array; decrement
   const size = shared.length;
   const score = total(fits.sharedScore, size);
   const slope = total(fits.sharedSlope, size * size);
-  const symmetric = slope.map((value, entry) => (value + slope[(entry % size) * size + Math.floor(entry / size)]) / 2);
+  const symmetric = slope.map(
+    (value, entry) => (value + slope[(entry % size) * size + Math.floor(entry / size)]) / 2,
+  );
   const resting = Uint8Array.from(shared, (parameter, index) =>
     Number(constraints.anchor[parameter] <= model.parameters[parameter].lowerBound && score[index] <= 0),
   );
@@ -48,7 +50,11 @@ export function* backfit(original: Pass): Procedure<Pass | undefined> {
     const { step, decrement } = sharedStep(pass, fits);
     const stuck = decrement < ACCEPTABLE_DECREMENT && (round >= MOST_ROUNDS || decrement > 0.9 * previous);
     if (stuck || decrement < SMALLEST_DECREMENT[rough ? 'rough' : 'full']) {
-      return { ...original, constraints: pass.constraints, warmStarts: original.warmStarts && fits.estimates };
+      return {
+        ...original,
+        constraints: pass.constraints,
+        warmStarts: original.warmStarts && fits.estimates,
+      };
     }
     if (round >= MOST_ROUNDS || !Number.isFinite(decrement)) return undefined;
     damping = decrement > previous ? damping / 2 : Math.min(1, 2 * damping);
@@ -56,7 +62,10 @@ export function* backfit(original: Pass): Procedure<Pass | undefined> {
     const share = Math.min(damping, LONGEST_STEP / largestMagnitude(step));
     const anchor = pass.constraints.anchor.slice();
     shared.forEach((parameter, index) => {
-      anchor[parameter] = Math.max(model.parameters[parameter].lowerBound, anchor[parameter] + share * step[index]);
+      anchor[parameter] = Math.max(
+        model.parameters[parameter].lowerBound,
+        anchor[parameter] + share * step[index],
+      );
     });
     pass = { ...pass, constraints: { ...pass.constraints, anchor }, warmStarts: fits.estimates };
   }
@@ -67,7 +76,9 @@ export function* backfit(original: Pass): Procedure<Pass | undefined> {
  * sandwich A⁻¹BA⁻ᵀ of their estimating equation, and reaches each local estimate through its sensitivity.
  */
 export function addSharedVariance({ model, shared, constraints }: Pass, fits: AreaFits): void {
-  const free = [...shared.keys()].filter((index) => constraints.anchor[shared[index]] > model.parameters[shared[index]].lowerBound);
+  const free = [...shared.keys()].filter(
+    (index) => constraints.anchor[shared[index]] > model.parameters[shared[index]].lowerBound,
+  );
   if (free.length === 0) return;
   const matrixOf = (field: Float64Array): Matrix =>
     Matrix.from1DArray(shared.length, shared.length, total(field, shared.length ** 2)).selection(free, free);
@@ -78,10 +89,15 @@ export function addSharedVariance({ model, shared, constraints }: Pass, fits: Ar
   const covariance = bread.mmul(matrixOf(fits.sharedVariance)).mmul(bread.transpose()).to2DArray();
   const size = model.parameters.length;
   for (let area = 0; area < model.size; area++) {
-    const moves = free.map((index) => fits.sensitivities.subarray((area * shared.length + index) * size).subarray(0, size));
+    const moves = free.map((index) =>
+      fits.sensitivities.subarray((area * shared.length + index) * size).subarray(0, size),
+    );
     model.parameters.forEach(({ toUserScale }, parameter) => {
       const effects = moves.map((move) => dot(toUserScale, move));
-      fits.variances[area * size + parameter] += dot(effects, covariance.map((row) => dot(row, effects)));
+      fits.variances[area * size + parameter] += dot(
+        effects,
+        covariance.map((row) => dot(row, effects)),
+      );
     });
   }
 }

@@ -24,12 +24,17 @@ export function leastWindow({ model, constraints }: LocalModel): number {
 }
 
 /** Refuses a bandwidth, or a range of them, that cannot be meant. */
-export function checkBandwidths(local: LocalModel, { bandwidth, range, adaptive, kernel }: LocalOptions): void {
+export function checkBandwidths(
+  local: LocalModel,
+  { bandwidth, range, adaptive, kernel }: LocalOptions,
+): void {
   const given = typeof bandwidth === 'number';
   if (range && (given || range[0] > range[1])) throw refuse.invalidRange();
   if (!adaptive) return;
   const [least, most] = [spatialKernels[kernel].compact ? leastWindow(local) : 2, local.model.size];
-  const invalid = (given ? [bandwidth] : range)?.find((count) => !Number.isInteger(count) || count < least || count > most);
+  const invalid = (given ? [bandwidth] : range)?.find(
+    (count) => !Number.isInteger(count) || count < least || count > most,
+  );
   if (invalid !== undefined) throw refuse.invalidAdaptiveBandwidth(invalid, least, most);
 }
 
@@ -41,15 +46,22 @@ export function defaultRange(local: LocalModel): BandwidthRange {
   const least = leastWindow(local);
   if (weighting.adaptive) {
     const narrowest = Math.min(model.size, compact ? 2 * least : Math.max(3, Math.ceil(least / 2)));
-    const widest = coversMap ? model.size : Math.max(4 * narrowest, Math.round(LARGEST_WINDOW / Math.min(reach, 5) ** 2));
+    const widest = coversMap
+      ? model.size
+      : Math.max(4 * narrowest, Math.round(LARGEST_WINDOW / Math.min(reach, 5) ** 2));
     return { narrowest, widest: Math.min(widest, model.size), coversMap };
   }
   const index = indexOf(weighting.places);
   const distancesTo = (rank: number): number[] =>
-    Array.from(index.order, (area) => positiveDistanceToRank(index, index.pointOf(area), Math.min(rank, model.size), area));
-  const largest = (distances: number[]): number => distances.reduce((first, second) => Math.max(first, second));
+    Array.from(index.order, (area) =>
+      positiveDistanceToRank(index, index.pointOf(area), Math.min(rank, model.size), area),
+    );
+  const largest = (distances: number[]): number =>
+    distances.reduce((first, second) => Math.max(first, second));
   const narrowest = largest(distancesTo(least + 1)) / (compact ? 1 : USEFUL_REACH * reach);
   // A compact kernel as wide as the map still gives its far side no weight.
-  const widest = coversMap ? largest(distancesTo(model.size)) * (compact ? 2 : 1) : median(distancesTo(LARGEST_WINDOW)) / Math.min(reach, 5);
+  const widest = coversMap
+    ? largest(distancesTo(model.size)) * (compact ? 2 : 1)
+    : median(distancesTo(LARGEST_WINDOW)) / Math.min(reach, 5);
   return { narrowest, widest: Math.max(widest, 2 * narrowest), coversMap };
 }

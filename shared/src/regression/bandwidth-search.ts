@@ -28,7 +28,10 @@ const MOST_PENALISED_SHARE = 0.25;
 function gridOf({ narrowest, widest }: BandwidthRange, adaptive: boolean): number[] {
   const wanted = Math.ceil(Math.log(widest / narrowest) / Math.log(GRID_RATIO));
   const steps = Math.min(Math.max(wanted, GRID_POINTS.least - 1), GRID_POINTS.most - 1);
-  const inner = Array.from({ length: steps - 1 }, (_, step) => narrowest * (widest / narrowest) ** ((step + 1) / steps));
+  const inner = Array.from(
+    { length: steps - 1 },
+    (_, step) => narrowest * (widest / narrowest) ** ((step + 1) / steps),
+  );
   return [...new Set([narrowest, ...inner.map((point) => (adaptive ? Math.round(point) : point)), widest])];
 }
 
@@ -55,7 +58,11 @@ class Scorer {
     const near = this.best && this.#last && gap(this.best) < gap(this.#last) ? this.best : this.#last;
     const local = { ...this.#local, constraints: near?.pass.constraints ?? this.#local.constraints };
     const purpose = this.#criterion === 'cv' ? 'leave-out' : 'score';
-    const solution = yield* fitLocally(local, bandwidth, { purpose, rough: true, warmStarts: near?.fits.estimates });
+    const solution = yield* fitLocally(local, bandwidth, {
+      purpose,
+      rough: true,
+      warmStarts: near?.fits.estimates,
+    });
     const score = solution ? this.#scoreOf(solution) : Infinity;
     if (score < this.bestScore) this.best = solution;
     this.#last = solution ?? this.#last;
@@ -67,8 +74,15 @@ class Scorer {
     const { model } = this.#local;
     const penalised = fits.status.reduce((count, status) => count + Number(status === PENALISED), 0);
     this.#penalisedAtWidest ??= penalised;
-    if (fits.status.includes(FAILED) || penalised - this.#penalisedAtWidest > MOST_PENALISED_SHARE * model.size) return Infinity;
-    const score = this.#criterion === 'cv' ? crossValidationOf(model, fits) : aiccOf(logLik, effectiveParameters, model.size);
+    if (
+      fits.status.includes(FAILED) ||
+      penalised - this.#penalisedAtWidest > MOST_PENALISED_SHARE * model.size
+    )
+      return Infinity;
+    const score =
+      this.#criterion === 'cv'
+        ? crossValidationOf(model, fits)
+        : aiccOf(logLik, effectiveParameters, model.size);
     return Number.isFinite(score) ? score : Infinity;
   }
 }
@@ -89,7 +103,11 @@ function* goldenSection(scorer: Scorer, [low, middle, high]: number[], adaptive:
 }
 
 /** A coarse grid from wide to narrow, then golden section in each dip of it that could hold the minimum. */
-export function* searchBandwidth(local: LocalModel, criterion: Criterion, range: BandwidthRange): Procedure<BandwidthSearch> {
+export function* searchBandwidth(
+  local: LocalModel,
+  criterion: Criterion,
+  range: BandwidthRange,
+): Procedure<BandwidthSearch> {
   const { adaptive } = local.weighting;
   const scorer = new Scorer(local, criterion);
   const grid = gridOf(range, adaptive);
@@ -102,13 +120,16 @@ export function* searchBandwidth(local: LocalModel, criterion: Criterion, range:
 
   const sides = (point: number): number[] => [Math.max(point - 1, 0), Math.min(point + 1, grid.length - 1)];
   const dips = [...grid.keys()]
-    .filter((point) => scores[point] < Infinity && sides(point).every((side) => scores[point] <= scores[side]))
+    .filter(
+      (point) => scores[point] < Infinity && sides(point).every((side) => scores[point] <= scores[side]),
+    )
     .sort((first, second) => scores[first] - scores[second]);
   for (const [rank, point] of dips.entries()) {
     const [below, above] = sides(point);
     // Within a dip, a convex curve falls below its lowest point by less than it rises to the higher side.
     const rise = Math.max(scores[below], scores[above]) - scores[point];
-    if (rank === 0 || scores[point] - rise < scorer.bestScore) yield* goldenSection(scorer, [grid[below], grid[point], grid[above]], adaptive);
+    if (rank === 0 || scores[point] - rise < scorer.bestScore)
+      yield* goldenSection(scorer, [grid[below], grid[point], grid[above]], adaptive);
   }
   const curve = [...scorer.scores].map(([bandwidth, score]) => ({ bandwidth, score }));
   return { best: scorer.best, curve: curve.sort((first, second) => first.bandwidth - second.bandwidth) };

@@ -43,14 +43,20 @@ function gainOf(global: GlobalSolution, local: LocalSolution): number {
 }
 
 function spreadsOf(model: Model, { fits }: LocalSolution): number[] {
-  return model.parameters.map((_, index) => standardDeviation(userEstimates(model, fits.estimates, index).filter(Number.isFinite)));
+  return model.parameters.map((_, index) =>
+    standardDeviation(userEstimates(model, fits.estimates, index).filter(Number.isFinite)),
+  );
 }
 
 function simulate({ model, globalEstimates, seed }: BootstrapPlan, replicate: number): Model {
   const random = randomStream(seed, STREAM, replicate);
   const responses = model.responses.map(() => new Float64Array(model.size));
   for (let row = 0; row < model.size; row++) {
-    const drawn = families[model.family].draw(predictorsAt(model, row, globalEstimates), responsesAt(model, row), random);
+    const drawn = families[model.family].draw(
+      predictorsAt(model, row, globalEstimates),
+      responsesAt(model, row),
+      random,
+    );
     drawn.forEach((value, response) => (responses[response][row] = value));
   }
   return { ...model, responses };
@@ -68,7 +74,8 @@ function* analyse(plan: BootstrapPlan, model: Model, meter: Meter): Procedure<Ev
   let own = same;
   if (plan.search) {
     own = (yield* searchBandwidth(local, plan.search.criterion, plan.search.range)).best;
-    if (own?.pass.purpose === 'leave-out') own = yield* fitLocally(local, own.pass.bandwidth, { purpose: 'score', rough: true });
+    if (own?.pass.purpose === 'leave-out')
+      own = yield* fitLocally(local, own.pass.bandwidth, { purpose: 'score', rough: true });
   }
   const gain = own ? gainOf(global, own) : NaN;
   return same && Number.isFinite(gain) ? { gain, spreads: spreadsOf(model, same) } : null;
@@ -77,7 +84,9 @@ function* analyse(plan: BootstrapPlan, model: Model, meter: Meter): Procedure<Ev
 export const bootstrapTask: Task<BootstrapPlan, Evidence | null> = {
   name: 'local-variation-bootstrap',
   run: (plan, start, end, meter) =>
-    Array.from({ length: end - start }, (_, item) => runHere(analyse(plan, simulate(plan, start + item), meter), meter)),
+    Array.from({ length: end - start }, (_, item) =>
+      runHere(analyse(plan, simulate(plan, start + item), meter), meter),
+    ),
 };
 
 /** The parametric bootstrap test of local variation: of the whole model, and of each coefficient. */
@@ -90,23 +99,41 @@ export async function testLocalVariation(
   const { model } = plan;
   const statistic = gainOf(observed.global, observed.local);
   if (!Number.isFinite(statistic)) return undefined;
-  const work = replicates * passWork(model, plan.weighting, plan.bandwidth) * (plan.search ? PASSES_IN_SEARCH : 1);
-  const outcomes = await context.runShards(bootstrapTask, plan, { stage: 'bootstrap', count: replicates, work });
+  const work =
+    replicates * passWork(model, plan.weighting, plan.bandwidth) * (plan.search ? PASSES_IN_SEARCH : 1);
+  const outcomes = await context.runShards(bootstrapTask, plan, {
+    stage: 'bootstrap',
+    count: replicates,
+    work,
+  });
   const fitted = outcomes.filter((outcome) => outcome !== null);
   const pOf = (value: number, simulated: number[]): number => {
     const comparable = simulated.filter(Number.isFinite);
     return (1 + comparable.filter((other) => other >= value).length) / (1 + comparable.length);
   };
   const spreads = spreadsOf(model, observed.local);
-  const varying = reportedTerms(model).filter(({ index }) => observed.local.pass.constraints.held[index] === 0);
+  const varying = reportedTerms(model).filter(
+    ({ index }) => observed.local.pass.constraints.held[index] === 0,
+  );
   return {
     replicates: fitted.length,
     statistic,
-    p: plan.constantOverSpace.length === model.parameters.length ? 1 : pOf(statistic, fitted.map(({ gain }) => gain)),
+    p:
+      plan.constantOverSpace.length === model.parameters.length
+        ? 1
+        : pOf(
+            statistic,
+            fitted.map(({ gain }) => gain),
+          ),
     coefficients: varying.map(({ index, term }) => ({
       ...term,
       spread: finiteOrNull(spreads[index]),
-      p: Number.isFinite(spreads[index]) ? pOf(spreads[index], fitted.map((outcome) => outcome.spreads[index])) : null,
+      p: Number.isFinite(spreads[index])
+        ? pOf(
+            spreads[index],
+            fitted.map((outcome) => outcome.spreads[index]),
+          )
+        : null,
     })),
   };
 }

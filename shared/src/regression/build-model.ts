@@ -19,7 +19,8 @@ export interface BuiltModel {
 
 const MOST_PARAMETERS = 200;
 
-const standardise = (values: Float64Array, { centre, scale }: Column): Float64Array => values.map((value) => (value - centre) / scale);
+const standardise = (values: Float64Array, { centre, scale }: Column): Float64Array =>
+  values.map((value) => (value - centre) / scale);
 
 function designColumn(regressor: Regressor | undefined, unit: number, centred: boolean): Column {
   if (!regressor) return { centre: 0, scale: 1 / unit };
@@ -27,7 +28,11 @@ function designColumn(regressor: Regressor | undefined, unit: number, centred: b
   return { ...column, values: standardise(regressor.values, column) };
 }
 
-function layOutEquations(plans: EquationPlan[], meanColumnCount: number, zeroColumnCount: number): Equation[] {
+function layOutEquations(
+  plans: EquationPlan[],
+  meanColumnCount: number,
+  zeroColumnCount: number,
+): Equation[] {
   let firstParameter = 0;
   return plans.map(({ kind, intercept, response }) => {
     const skipped = Number(intercept === undefined);
@@ -40,7 +45,12 @@ function layOutEquations(plans: EquationPlan[], meanColumnCount: number, zeroCol
 }
 
 /** An intercept takes up the centring of its own equation's slopes; a threshold takes up that of the mean's. */
-function userScaleRow(columns: Column[], equations: Equation[], equation: Equation, position: number): Float64Array {
+function userScaleRow(
+  columns: Column[],
+  equations: Equation[],
+  equation: Equation,
+  position: number,
+): Float64Array {
   const last = equations[equations.length - 1];
   const row = new Float64Array(last.firstParameter + last.length);
   const column = columns[equation.firstColumn + position];
@@ -63,7 +73,9 @@ export function buildModel(areas: Areas, specification: Specification, centred =
   const { responses, offsets, levels } = readResponses(areas, specification);
   const plans = families[family].equations(responses, offsets);
   const encode = (predictors: string[]): Regressor[] =>
-    predictors.flatMap((predictor) => encodePredictor(areas, predictor, referenceLevelOf(specification, predictor)));
+    predictors.flatMap((predictor) =>
+      encodePredictor(areas, predictor, referenceLevelOf(specification, predictor)),
+    );
   const [ofMean, ofZero] = [encode(specification.predictors), encode(zeroPredictorsOf(specification))];
   const hasZero = plans.some(({ kind }) => kind === 'zero');
   const regressors = [undefined, undefined, ...ofMean, ...(hasZero ? [undefined, ...ofZero] : [])];
@@ -87,18 +99,28 @@ export function buildModel(areas: Areas, specification: Specification, centred =
   const parameters = equations.flatMap((equation, index) => {
     const { kind, intercept, unit = 1, lowerBound = -Infinity } = plans[index];
     if (intercept !== undefined) start[equation.firstParameter] = intercept / unit;
-    return regressors.slice(equation.firstColumn, equation.firstColumn + equation.length).map(
-      (regressor, position): Parameter => ({
+    return regressors
+      .slice(equation.firstColumn, equation.firstColumn + equation.length)
+      .map((regressor, position): Parameter => ({
         kind,
         term: termOf(index, regressor),
         predictor: regressor?.predictor,
         lowerBound,
         toUserScale: userScaleRow(columns, equations, equation, position),
-      }),
-    );
+      }));
   });
 
-  const model = { family, size: areas.ids.length, responses, offsets, columns, meanColumnCount, equations, parameters, start };
+  const model = {
+    family,
+    size: areas.ids.length,
+    responses,
+    offsets,
+    columns,
+    meanColumnCount,
+    equations,
+    parameters,
+    start,
+  };
   if (model.size < rowsNeeded(model)) throw refuse.tooFewRows(model.size, parameterCount, rowsNeeded(model));
   checkIndependent(ofMean);
   checkIndependent(ofZero);

@@ -22,10 +22,12 @@ export function termLabel({ equation, response, term }: Term): string {
 export function userEstimates(model: Model, estimates: Float64Array, index: number): Float64Array {
   const { toUserScale, kind } = model.parameters[index];
   const size = toUserScale.length;
-  const zeroIntercept = kind === 'zero' ? model.parameters.findIndex((parameter) => parameter.kind === kind) : -1;
+  const zeroIntercept =
+    kind === 'zero' ? model.parameters.findIndex((parameter) => parameter.kind === kind) : -1;
   const values = new Float64Array(estimates.length / size);
   for (let fit = 0; fit < values.length; fit++) {
-    for (let other = 0; other < size; other++) values[fit] += toUserScale[other] * estimates[fit * size + other];
+    for (let other = 0; other < size; other++)
+      values[fit] += toUserScale[other] * estimates[fit * size + other];
     if (zeroIntercept >= 0 && estimates[fit * size + zeroIntercept] <= IMPOSSIBLE_LOGIT) values[fit] = NaN;
   }
   return values;
@@ -46,16 +48,28 @@ export function figures(values: Float64Array): (number | null)[] {
 }
 
 /** Wald inference on one parameter, for each of a run of fits. */
-function waldOf(model: Model, estimates: Float64Array, variances: Float64Array, index: number, level: number) {
+function waldOf(
+  model: Model,
+  estimates: Float64Array,
+  variances: Float64Array,
+  index: number,
+  level: number,
+) {
   const size = model.parameters.length;
   const { kind, predictor } = model.parameters[index];
   const critical = normalQuantile(1 - level / 2);
   const estimate = userEstimates(model, estimates, index);
-  const se = estimate.map((value, fit) => (Number.isNaN(value) ? NaN : Math.sqrt(variances[fit * size + index]) || NaN));
+  const se = estimate.map((value, fit) =>
+    Number.isNaN(value) ? NaN : Math.sqrt(variances[fit * size + index]) || NaN,
+  );
   const z = estimate.map((value, fit) => value / se[fit]);
-  const [lower, upper] = [-critical, critical].map((reach) => estimate.map((value, fit) => value + reach * se[fit]));
+  const [lower, upper] = [-critical, critical].map((reach) =>
+    estimate.map((value, fit) => value + reach * se[fit]),
+  );
   const ratioKind = kind === 'zero' ? 'odds' : families[model.family].ratio;
-  const [ratio, ratioLower, ratioUpper] = [estimate, lower, upper].map((values) => figures(values.map(Math.exp)));
+  const [ratio, ratioLower, ratioUpper] = [estimate, lower, upper].map((values) =>
+    figures(values.map(Math.exp)),
+  );
   return {
     estimate: figures(estimate),
     se: figures(se),
@@ -63,11 +77,18 @@ function waldOf(model: Model, estimates: Float64Array, variances: Float64Array, 
     p: figures(z.map(normalTwoSidedP)),
     lower,
     upper,
-    ratio: predictor === undefined || !ratioKind ? undefined : { kind: ratioKind, estimate: ratio, lower: ratioLower, upper: ratioUpper },
+    ratio:
+      predictor === undefined || !ratioKind
+        ? undefined
+        : { kind: ratioKind, estimate: ratio, lower: ratioLower, upper: ratioUpper },
   };
 }
 
-export function globalCoefficients(model: Model, { estimates, variances }: GlobalSolution, level: number): GlobalFit['coefficients'] {
+export function globalCoefficients(
+  model: Model,
+  { estimates, variances }: GlobalSolution,
+  level: number,
+): GlobalFit['coefficients'] {
   return reportedTerms(model).map(({ index, term }) => {
     const { estimate, se, z, p, lower, upper, ratio } = waldOf(model, estimates, variances, index, level);
     return {
@@ -78,14 +99,33 @@ export function globalCoefficients(model: Model, { estimates, variances }: Globa
       p: p[0],
       lower: finiteOrNull(lower[0]),
       upper: finiteOrNull(upper[0]),
-      ...(ratio && { ratio: { kind: ratio.kind, estimate: ratio.estimate[0], lower: ratio.lower[0], upper: ratio.upper[0] } }),
+      ...(ratio && {
+        ratio: {
+          kind: ratio.kind,
+          estimate: ratio.estimate[0],
+          lower: ratio.lower[0],
+          upper: ratio.upper[0],
+        },
+      }),
     };
   });
 }
 
-export function localCoefficients(model: Model, { pass, fits }: LocalSolution, level: number): LocalFit['coefficients'] {
+export function localCoefficients(
+  model: Model,
+  { pass, fits }: LocalSolution,
+  level: number,
+): LocalFit['coefficients'] {
   return reportedTerms(model).map(({ index, term }) => {
     const { estimate, se, z, p, ratio } = waldOf(model, fits.estimates, fits.variances, index, level);
-    return { ...term, global: pass.constraints.held[index] !== 0, estimate, se, z, p, ...(ratio && { ratio }) };
+    return {
+      ...term,
+      global: pass.constraints.held[index] !== 0,
+      estimate,
+      se,
+      z,
+      p,
+      ...(ratio && { ratio }),
+    };
   });
 }

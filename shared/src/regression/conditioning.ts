@@ -30,9 +30,22 @@ export class Conditioning {
     const size = this.#model.meanColumnCount;
     const [products, shifts] = [this.#products, this.#shifts];
     const [ones, first] = [columns[0].byteOffset, columns[1].byteOffset];
-    kernels.crossProduct(products.byteOffset, size, weights.byteOffset, ones, first, size, first, size, stride, count);
+    kernels.crossProduct(
+      products.byteOffset,
+      size,
+      weights.byteOffset,
+      ones,
+      first,
+      size,
+      first,
+      size,
+      stride,
+      count,
+    );
     const uncentred = (row: number, column: number): number =>
-      products[row * size + column] + shifts[row] * products[column] + shifts[column] * (products[row] + shifts[row] * products[0]);
+      products[row * size + column] +
+      shifts[row] * products[column] +
+      shifts[column] * (products[row] + shifts[row] * products[0]);
     for (let row = 0; row < size; row++) {
       const squaredLength = uncentred(row, row);
       if (!(squaredLength > 1e-12 * products[row * size + row])) return Infinity;

@@ -20,7 +20,9 @@ export function observedAt(model: Model, row: number): number {
 
 export function squaredErrorAt(model: Model, row: number, expectation: Expectation): number {
   const { squaredError } = families[model.family];
-  return squaredError?.(responsesAt(model, row), expectation) ?? (observedAt(model, row) - expectation.fitted) ** 2;
+  return (
+    squaredError?.(responsesAt(model, row), expectation) ?? (observedAt(model, row) - expectation.fitted) ** 2
+  );
 }
 
 export function sumOfConstants(model: Model): number {

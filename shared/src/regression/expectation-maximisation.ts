@@ -13,7 +13,7 @@ const PATIENCE = 200;
  */
 export function maximiseByEm(objective: WeightedLikelihood, newton: Newton, point: Float64Array): number {
   let iterations = 0;
-  for (let earlier = Infinity; iterations < MOST_ITERATIONS; ) {
+  for (let earlier = Infinity; iterations < MOST_ITERATIONS;) {
     // Evaluating the observed likelihood is the E step too.
     const decrement = newton.decrementAt(point);
     if (decrement < SMALLEST_DECREMENT) break;

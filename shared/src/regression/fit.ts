@@ -13,7 +13,13 @@ import { checkGlobalTerms, holdsIntercept } from './global-terms.ts';
 import { analyseLocally } from './local-analysis.ts';
 import { predictAt, readTargets } from './prediction.ts';
 import { selectForward } from './selection.ts';
-import { checkOptions, columnNeeds, isZeroInflated, zeroPredictorsOf, type FitOptions } from './specification.ts';
+import {
+  checkOptions,
+  columnNeeds,
+  isZeroInflated,
+  zeroPredictorsOf,
+  type FitOptions,
+} from './specification.ts';
 import * as warn from './warnings.ts';
 
 export async function runFit(request: unknown, runOptions?: RunOptions): Promise<FitResult> {
@@ -27,7 +33,13 @@ export async function runFit(request: unknown, runOptions?: RunOptions): Promise
 }
 
 function referenceLevelsOf({ regressors }: BuiltModel): [string, string][] {
-  return [...new Map(regressors.flatMap((regressor) => (regressor?.category ? [[regressor.predictor, regressor.category.levels[0]]] : [])))];
+  return [
+    ...new Map(
+      regressors.flatMap((regressor) =>
+        regressor?.category ? [[regressor.predictor, regressor.category.levels[0]]] : [],
+      ),
+    ),
+  ];
 }
 
 /** The options with the defaults that depend on the family or the data. */
@@ -46,13 +58,15 @@ function settingsOf(options: FitOptions, built: BuiltModel, areas: Areas): FitRe
 }
 
 function overflowWarnings({ global, local }: Pick<FitResult, 'global' | 'local'>): Notice[] {
-  const overflowing = [...global.coefficients, ...(local?.coefficients ?? [])].filter(({ estimate, se, ratio }) => {
-    const isLost = (values: unknown, ratios: unknown): boolean => {
-      const list = [ratios].flat();
-      return [values].flat().some((value, fit) => value !== null && list[fit] === null);
-    };
-    return ratio && (isLost(estimate, ratio.estimate) || isLost(se, ratio.upper));
-  });
+  const overflowing = [...global.coefficients, ...(local?.coefficients ?? [])].filter(
+    ({ estimate, se, ratio }) => {
+      const isLost = (values: unknown, ratios: unknown): boolean => {
+        const list = [ratios].flat();
+        return [values].flat().some((value, fit) => value !== null && list[fit] === null);
+      };
+      return ratio && (isLost(estimate, ratio.estimate) || isLost(se, ratio.upper));
+    },
+  );
   return overflowing.length > 0 ? [warn.ratioTooLarge([...new Set(overflowing.map(termLabel))])] : [];
 }
 
@@ -60,23 +74,45 @@ function overflowWarnings({ global, local }: Pick<FitResult, 'global' | 'local'>
  * Fits areas that were selected with `columnNeeds`. The result's warnings leave out those of the areas.
  * `reading` says how to read `options.predict`.
  */
-export async function fitAreas(areas: Areas, options: FitOptions, context: Context, reading?: AreasRequest): Promise<FitResult> {
+export async function fitAreas(
+  areas: Areas,
+  options: FitOptions,
+  context: Context,
+  reading?: AreasRequest,
+): Promise<FitResult> {
   const globalTerms = options.local?.globalTerms ?? [];
   const centred = !holdsIntercept(globalTerms);
   const complete = buildModel(areas, options, centred);
   checkGlobalTerms(complete.model, globalTerms);
-  const selection = options.selection === 'forward' ? await selectForward(complete, options.dispersion, context) : undefined;
-  const kept = (predictors: string[]): string[] => predictors.filter((predictor) => selection?.some(({ added }) => added === predictor));
+  const selection =
+    options.selection === 'forward' ? await selectForward(complete, options.dispersion, context) : undefined;
+  const kept = (predictors: string[]): string[] =>
+    predictors.filter((predictor) => selection?.some(({ added }) => added === predictor));
   const built = selection
-    ? buildModel(areas, { ...options, predictors: kept(options.predictors), zeroPredictors: kept(zeroPredictorsOf(options)) }, centred)
+    ? buildModel(
+        areas,
+        { ...options, predictors: kept(options.predictors), zeroPredictors: kept(zeroPredictorsOf(options)) },
+        centred,
+      )
     : complete;
   const { predict, local: localOptions } = options;
-  const targets = predict === undefined ? undefined : await readTargets(built, areas, { ...reading, data: predict }, localOptions !== undefined);
+  const targets =
+    predict === undefined
+      ? undefined
+      : await readTargets(built, areas, { ...reading, data: predict }, localOptions !== undefined);
 
   await context.checkpoint('global');
   const global = analyseGlobally(built, options, context.meter);
-  const local = localOptions && (await analyseLocally(built, global, areas, { ...options, local: localOptions }, context));
-  const predicted = targets && (await predictAt(targets, { global: global.solution, local: local?.solution, levels: built.levels }, context));
+  const local =
+    localOptions &&
+    (await analyseLocally(built, global, areas, { ...options, local: localOptions }, context));
+  const predicted =
+    targets &&
+    (await predictAt(
+      targets,
+      { global: global.solution, local: local?.solution, levels: built.levels },
+      context,
+    ));
   const fits = { global: global.result, ...(local?.result && { local: local.result }) };
   return {
     ids: areas.ids,

@@ -34,12 +34,22 @@ function predictorSets(model: Model): { term: Term; indices: number[] }[] {
 }
 
 /** Which boundaries a fit lies on. A dispersion that the user set to 0 is no finding. */
-export function boundariesOf(model: Model, estimates: Float64Array, options: FitOptions): { dispersion: boolean; zeros: boolean } {
+export function boundariesOf(
+  model: Model,
+  estimates: Float64Array,
+  options: FitOptions,
+): { dispersion: boolean; zeros: boolean } {
   const index = model.parameters.findIndex(({ kind }) => kind === 'dispersion');
-  return { dispersion: estimates[index] === 0 && typeof options.dispersion !== 'number', zeros: hasNoExcessZeros(model, estimates) };
+  return {
+    dispersion: estimates[index] === 0 && typeof options.dispersion !== 'number',
+    zeros: hasNoExcessZeros(model, estimates),
+  };
 }
 
-function dispersionOf(model: Model, { estimates, variances }: GlobalSolution): Pick<GlobalFit, 'dispersion' | 'dispersionSe'> {
+function dispersionOf(
+  model: Model,
+  { estimates, variances }: GlobalSolution,
+): Pick<GlobalFit, 'dispersion' | 'dispersionSe'> {
   const dispersion = dispersionsOf(model, estimates)?.[0];
   if (dispersion === undefined) return {};
   const index = model.parameters.findIndex(({ term }) => !term);
@@ -47,12 +57,17 @@ function dispersionOf(model: Model, { estimates, variances }: GlobalSolution): P
   return { dispersion, dispersionSe: finiteOrNull(se || NaN) };
 }
 
-export function analyseGlobally({ model, levels }: BuiltModel, options: FitOptions, meter: Meter): GlobalAnalysis {
+export function analyseGlobally(
+  { model, levels }: BuiltModel,
+  options: FitOptions,
+  meter: Meter,
+): GlobalAnalysis {
   const { solution, reduced, terms } = GlobalFitter.for(model, meter, (fitter) => {
     const full = fitter.fit(options.dispersion, [], options.optimizer);
     if (full.status === 'failed') throw notConverged(options.optimizer);
     // A dispersion set by the deviance maximises nothing, so nested models are compared at the same one.
-    const rule = options.dispersion === 'deviance' ? dispersionsOf(model, full.estimates)?.[0] : options.dispersion;
+    const rule =
+      options.dispersion === 'deviance' ? dispersionsOf(model, full.estimates)?.[0] : options.dispersion;
     return {
       solution: full,
       reduced: slopeSets(model).map(([name, slopes]): [SlopeTestName, GlobalSolution] => [
@@ -68,7 +83,10 @@ export function analyseGlobally({ model, levels }: BuiltModel, options: FitOptio
   const { estimates, logLik, parameterCount: parameters, status, iterations } = solution;
   const goodness = goodnessOf(model, estimates, { logLik, parameters, levels });
   const coefficients = globalCoefficients(model, solution, options.level);
-  const slopeTests = reduced.map(([name, without]) => [name, likelihoodRatioTest(logLik - without.logLik, parameters - without.parameterCount)]);
+  const slopeTests = reduced.map(([name, without]) => [
+    name,
+    likelihoodRatioTest(logLik - without.logLik, parameters - without.parameterCount),
+  ]);
   const result: GlobalFit = {
     coefficients,
     ...dispersionOf(model, solution),

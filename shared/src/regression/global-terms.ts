@@ -18,7 +18,8 @@ function namesOf({ term, predictor }: Parameter): string[] {
 export function checkGlobalTerms(model: Model, names: string[]): void {
   const known = model.parameters.map(namesOf);
   const unknown = names.find((name) => !known.some((own) => own.includes(name)));
-  if (unknown !== undefined) throw unknownTerm('local.globalTerms', unknown, [...new Set(known.map(([first]) => first))]);
+  if (unknown !== undefined)
+    throw unknownTerm('local.globalTerms', unknown, [...new Set(known.map(([first]) => first))]);
 }
 
 export function parametersHeldGlobal(model: Model, names: string[]): number[] {

@@ -44,17 +44,18 @@ export class GlobalFitter {
 
   /** The fitter lives only for the call of `use`, which must be synchronous. */
   static for<Result>(model: Model, meter: Meter, use: (fitter: GlobalFitter) => Result): Result {
-    return withArena(
-      (arena) => {
-        const solver = new Solver(arena, model);
-        return new GlobalFitter(model, solver, new Inference(arena, model, solver), meter);
-      },
-      use,
-    );
+    return withArena((arena) => {
+      const solver = new Solver(arena, model);
+      return new GlobalFitter(model, solver, new Inference(arena, model, solver), meter);
+    }, use);
   }
 
   /** Fits from scratch, with the parameters in `dropped` held at 0. */
-  fit(rule: DispersionRule = 'estimate', dropped: number[] = [], optimizer: OptimizerName = 'newton'): GlobalSolution {
+  fit(
+    rule: DispersionRule = 'estimate',
+    dropped: number[] = [],
+    optimizer: OptimizerName = 'newton',
+  ): GlobalSolution {
     const model = this.#model;
     this.#solver.objective.window.loadAll();
     const constraints = { anchor: model.start.slice(), held: new Uint8Array(model.start.length) };
@@ -98,7 +99,10 @@ export class GlobalFitter {
     this.#inference.variances(variances, 0);
     if (variances[this.#dispersion] >= 0) variances[this.#dispersion] = ofDispersion;
     objective.penalty.active = false;
-    const logLik = status === 'failed' ? NaN : objective.evaluate(estimates, 0) + (this.#constant ??= sumOfConstants(this.#model));
+    const logLik =
+      status === 'failed'
+        ? NaN
+        : objective.evaluate(estimates, 0) + (this.#constant ??= sumOfConstants(this.#model));
     this.#countWork();
     const { held } = constraints;
     const parameterCount = held.filter((isHeld) => isHeld === 0).length;
@@ -117,7 +121,10 @@ export class GlobalFitter {
       this.#countWork();
       let deviance = 0;
       for (let row = 0; row < model.size; row++) {
-        deviance += families[model.family].deviance(responsesAt(model, row), predictorsAt(model, row, this.#solver.estimates));
+        deviance += families[model.family].deviance(
+          responsesAt(model, row),
+          predictorsAt(model, row, this.#solver.estimates),
+        );
       }
       return deviance > degrees;
     };
@@ -140,6 +147,8 @@ export class GlobalFitter {
 /** Constraints for fits that should lie near a global solution, and may leave its boundary. */
 export function constraintsNear(model: Model, { estimates, held }: GlobalSolution): Constraints {
   const restart = hasNoExcessZeros(model, estimates);
-  const anchor = estimates.map((value, index) => (restart && model.parameters[index].kind === 'zero' ? model.start[index] : value));
+  const anchor = estimates.map((value, index) =>
+    restart && model.parameters[index].kind === 'zero' ? model.start[index] : value,
+  );
   return { anchor, held };
 }

@@ -8,21 +8,40 @@ import { predictorsAt, responsesAt, type Model } from './model.ts';
 import { estimatesAt } from './pass.ts';
 
 type Goodness = Prediction &
-  Pick<GlobalFit, 'logLik' | 'deviance' | 'aic' | 'aicc' | 'mspe' | 'residuals' | 'expectedZeros' | 'confusion' | 'correlations'>;
+  Pick<
+    GlobalFit,
+    | 'logLik'
+    | 'deviance'
+    | 'aic'
+    | 'aicc'
+    | 'mspe'
+    | 'residuals'
+    | 'expectedZeros'
+    | 'confusion'
+    | 'correlations'
+  >;
 
 /** Each row's linear predictors, from one set of estimates for all rows or from one for each. */
 function predictorsByRow(model: Model, estimates: Float64Array): number[][] {
   const isGlobal = estimates.length === model.parameters.length;
-  return Array.from({ length: model.size }, (_, row) => predictorsAt(model, row, isGlobal ? estimates : estimatesAt(model, estimates, row)));
+  return Array.from({ length: model.size }, (_, row) =>
+    predictorsAt(model, row, isGlobal ? estimates : estimatesAt(model, estimates, row)),
+  );
 }
 
 function expectationsOf(model: Model, predictors: number[][]): Expectation[] {
   return predictors.map((values, row) => families[model.family].expect(values, responsesAt(model, row)));
 }
 
-function describeExpectations(model: Model, expectations: Expectation[], levels: string[] | undefined): Prediction {
+function describeExpectations(
+  model: Model,
+  expectations: Expectation[],
+  levels: string[] | undefined,
+): Prediction {
   const list = (pick: (expectation: Expectation) => number | undefined): (number | null)[] =>
-    expectations.map((expectation) => (Number.isNaN(expectation.mean) ? null : finiteOrNull(pick(expectation) ?? NaN)));
+    expectations.map((expectation) =>
+      Number.isNaN(expectation.mean) ? null : finiteOrNull(pick(expectation) ?? NaN),
+    );
   const fitted = list((expectation) => expectation.fitted);
   const [{ parts, excessZero }] = expectations;
   const byPart = parts?.map((_, part) => list((expectation) => expectation.parts?.[part]));
@@ -30,10 +49,16 @@ function describeExpectations(model: Model, expectations: Expectation[], levels:
     return { fitted, probabilities: byPart, category: fitted.map((level) => levels?.[level ?? -1] ?? null) };
   }
   if (byPart) return { fitted, fittedByResponse: byPart };
-  return excessZero === undefined ? { fitted } : { fitted, zeroProbability: list((expectation) => expectation.excessZero) };
+  return excessZero === undefined
+    ? { fitted }
+    : { fitted, zeroProbability: list((expectation) => expectation.excessZero) };
 }
 
-export function predictionOf(model: Model, estimates: Float64Array, levels: string[] | undefined): Prediction {
+export function predictionOf(
+  model: Model,
+  estimates: Float64Array,
+  levels: string[] | undefined,
+): Prediction {
   return describeExpectations(model, expectationsOf(model, predictorsByRow(model, estimates)), levels);
 }
 
@@ -52,7 +77,9 @@ function correlationsOf(predictors: number[][]): (number | null)[][] {
     const excess = dispersion * mean(fitted.map((values) => Math.exp(values[response])));
     return excess / (1 + excess);
   });
-  return shares.map((first, row) => shares.map((second, column) => (row === column ? 1 : finiteOrNull(Math.sqrt(first * second)))));
+  return shares.map((first, row) =>
+    shares.map((second, column) => (row === column ? 1 : finiteOrNull(Math.sqrt(first * second)))),
+  );
 }
 
 /** The fitted values, and how well they match the data. */
@@ -72,13 +99,17 @@ export function goodnessOf(
   const hasZeros = expectations[0].chanceOfZero !== undefined;
   return {
     logLik: finiteOrNull(logLik),
-    deviance: finiteOrNull(Math.max(0, sum(predictors.map((values, row) => family.deviance(responsesAt(model, row), values))))),
+    deviance: finiteOrNull(
+      Math.max(0, sum(predictors.map((values, row) => family.deviance(responsesAt(model, row), values)))),
+    ),
     aic: finiteOrNull(aicOf(logLik, parameters)),
     aicc: finiteOrNull(aiccOf(logLik, parameters, model.size)),
     mspe: finiteOrNull(mean(expectations.map((expectation, row) => squaredErrorAt(model, row, expectation)))),
     ...prediction,
     residuals: figures(residuals),
-    ...(hasZeros && { expectedZeros: finiteOrNull(sum(expectations.map(({ chanceOfZero = NaN }) => chanceOfZero))) }),
+    ...(hasZeros && {
+      expectedZeros: finiteOrNull(sum(expectations.map(({ chanceOfZero = NaN }) => chanceOfZero))),
+    }),
     ...(model.family === 'ordinal' && { confusion: confusionOf(model, prediction.fitted) }),
     ...(model.family === 'mnb' && { correlations: correlationsOf(predictors) }),
   };

@@ -30,7 +30,8 @@ export class Inference {
 
   /** Factors the objective's information as it stands. The other methods build on this. */
   factor(): void {
-    for (let index = 0; index < this.#pinned.length; index++) this.#pinned[index] = Number(this.#solver.isPinned(index));
+    for (let index = 0; index < this.#pinned.length; index++)
+      this.#pinned[index] = Number(this.#solver.isPinned(index));
     this.#factors.factorSafely(this.#solver.objective.information, this.#pinned);
   }
 
@@ -47,8 +48,12 @@ export class Inference {
     }
     objective.sumInformation(this.#squaredWeights, squared);
     // A row's observed information can be negative, and so at times can K. Then every row counts as average.
-    if (this.#checker.factor(squared, this.#pinned) === 'indefinite' && !objective.likelihood.expectInformation) {
-      for (let entry = 0; entry < squared.length; entry++) squared[entry] = (objective.information[entry] * squares) / total;
+    if (
+      this.#checker.factor(squared, this.#pinned) === 'indefinite' &&
+      !objective.likelihood.expectInformation
+    ) {
+      for (let entry = 0; entry < squared.length; entry++)
+        squared[entry] = (objective.information[entry] * squares) / total;
     }
     const { parameters } = this.#model;
     for (let index = 0; index < parameters.length; index++) {
@@ -74,7 +79,8 @@ export class Inference {
   /** How all the estimates move when one held parameter is raised by 1 and the rest are refitted. */
   sensitivity(held: number, target: Float64Array): void {
     const { information } = this.#solver.objective;
-    for (let index = 0; index < target.length; index++) target[index] = -information[held * target.length + index];
+    for (let index = 0; index < target.length; index++)
+      target[index] = -information[held * target.length + index];
     this.#factors.solve(target, target)[held] = 1;
   }
 

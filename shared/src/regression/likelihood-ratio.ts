@@ -7,9 +7,11 @@ export type SlopeTestName = 'slopes' | 'meanSlopes' | 'zeroSlopes';
 
 /** The sets of slopes that are tested together. A zero-inflated model also tests each equation's alone. */
 export function slopeSets(model: Model): [SlopeTestName, number[]][] {
-  const slopesOf = (kinds: string[]): number[] => parametersWhere(model, ({ kind, predictor }) => predictor !== undefined && kinds.includes(kind));
+  const slopesOf = (kinds: string[]): number[] =>
+    parametersWhere(model, ({ kind, predictor }) => predictor !== undefined && kinds.includes(kind));
   const sets: [SlopeTestName, number[]][] = [['slopes', slopesOf(['mean', 'zero'])]];
-  if (model.equations.some(({ kind }) => kind === 'zero')) sets.push(['meanSlopes', slopesOf(['mean'])], ['zeroSlopes', slopesOf(['zero'])]);
+  if (model.equations.some(({ kind }) => kind === 'zero'))
+    sets.push(['meanSlopes', slopesOf(['mean'])], ['zeroSlopes', slopesOf(['zero'])]);
   return sets.filter(([, slopes]) => slopes.length > 0);
 }
 

@@ -34,7 +34,12 @@ function obstacleTo(local: LocalModel, { bandwidth }: LocalOptions): Notice | un
   return local.model.size < needed ? warn.tooFewForLocal(local.model.size, needed) : undefined;
 }
 
-async function chooseBandwidth(local: LocalModel, criterion: Criterion, range: BandwidthRange, context: Context) {
+async function chooseBandwidth(
+  local: LocalModel,
+  criterion: Criterion,
+  range: BandwidthRange,
+  context: Context,
+) {
   context.meter.expect(WIDEST_PASSES_IN_SEARCH * passWork(local.model, local.weighting, range.widest));
   const { best, curve } = await runOnShards(searchBandwidth(local, criterion, range), context, 'bandwidth');
   if (!best) return undefined;
@@ -69,7 +74,8 @@ export async function analyseLocally(
   if (obstacle) return { warnings: [obstacle] };
   checkBandwidths(local, options.local);
 
-  const rangeOf = (): BandwidthRange => (givenRange ? { narrowest: givenRange[0], widest: givenRange[1], coversMap: false } : defaultRange(local));
+  const rangeOf = (): BandwidthRange =>
+    givenRange ? { narrowest: givenRange[0], widest: givenRange[1], coversMap: false } : defaultRange(local);
   const search = typeof wanted === 'number' ? undefined : { criterion: wanted, range: rangeOf() };
   const chosen = search && (await chooseBandwidth(local, search.criterion, search.range, context));
   const bandwidth = typeof wanted === 'number' ? wanted : chosen?.bandwidth;
@@ -81,23 +87,45 @@ export async function analyseLocally(
 
   const result = describeLocalFit(built, solution, global.result, areas.ids, options.level);
   const warnings = [...(chosen?.warnings ?? []), ...localWarnings(built, solution, areas, options)];
-  if (result.aicc === null && result.aic !== null) warnings.push(warn.aiccUndefined(solution.effectiveParameters, model.size));
+  if (result.aicc === null && result.aic !== null)
+    warnings.push(warn.aiccUndefined(solution.effectiveParameters, model.size));
   if (chosen) result.search = chosen.search;
   if (wanted === 'cv') {
-    const leaving = fitLocally({ ...local, constraints: solution.pass.constraints }, bandwidth, { purpose: 'leave-out' });
+    const leaving = fitLocally({ ...local, constraints: solution.pass.constraints }, bandwidth, {
+      purpose: 'leave-out',
+    });
     const left = await runOnShards(leaving, context, 'local');
     result.cv = left ? finiteOrNull(crossValidationOf(model, left.fits)) : null;
   }
   for (const [name, reduced] of global.reduced.filter(([, { status }]) => status !== 'failed')) {
-    const reducedFitting = fitLocally(localModelOf(model, weighting, reduced, constantOverSpace), bandwidth, { purpose: 'score' });
+    const reducedFitting = fitLocally(localModelOf(model, weighting, reduced, constantOverSpace), bandwidth, {
+      purpose: 'score',
+    });
     const without = await runOnShards(reducedFitting, context, 'local');
     if (!without) continue;
-    result.tests[name] = likelihoodRatioTest(solution.logLik - without.logLik, solution.effectiveParameters - without.effectiveParameters);
+    result.tests[name] = likelihoodRatioTest(
+      solution.logLik - without.logLik,
+      solution.effectiveParameters - without.effectiveParameters,
+    );
   }
   if (replicates > 0) {
     const { dispersion = 'estimate', seed } = options;
-    const plan = { model, globalEstimates: global.solution.estimates, dispersion, weighting, constantOverSpace, bandwidth, search, seed };
-    const test = await testLocalVariation(plan, { global: global.solution, local: solution }, replicates, context);
+    const plan = {
+      model,
+      globalEstimates: global.solution.estimates,
+      dispersion,
+      weighting,
+      constantOverSpace,
+      bandwidth,
+      search,
+      seed,
+    };
+    const test = await testLocalVariation(
+      plan,
+      { global: global.solution, local: solution },
+      replicates,
+      context,
+    );
     if (test) result.tests.bootstrap = test;
     const lost = replicates - (test?.replicates ?? 0);
     if (lost > 0) warnings.push(warn.replicatesLost(lost, replicates));

@@ -31,7 +31,12 @@ export interface LocalSolution {
 }
 
 /** The local counterpart of a global fit, with the parameters in `constantOverSpace` kept global. */
-export function localModelOf(model: Model, weighting: Weighting, global: GlobalSolution, constantOverSpace: number[]): LocalModel {
+export function localModelOf(
+  model: Model,
+  weighting: Weighting,
+  global: GlobalSolution,
+  constantOverSpace: number[],
+): LocalModel {
   const { anchor } = constraintsNear(model, global);
   const held = global.held.slice();
   const kept = constantOverSpace.filter((index) => held[index] === 0);
@@ -40,10 +45,18 @@ export function localModelOf(model: Model, weighting: Weighting, global: GlobalS
     anchor[index] = global.estimates[index];
   }
   // What the whole map cannot determine, backfitting cannot either: it keeps its global value.
-  const isAbsent = (index: number): boolean => model.parameters[index].kind === 'zero' && global.estimates.includes(IMPOSSIBLE_LOGIT);
+  const isAbsent = (index: number): boolean =>
+    model.parameters[index].kind === 'zero' && global.estimates.includes(IMPOSSIBLE_LOGIT);
   const shared = kept.filter((index) => !Number.isNaN(global.variances[index]) && !isAbsent(index));
   const globalCount = global.parameterCount - held.filter((isHeld) => isHeld === 0).length;
-  return { model, weighting, constraints: { anchor, held }, shared, globalCount, constant: sumOfConstants(model) };
+  return {
+    model,
+    weighting,
+    constraints: { anchor, held },
+    shared,
+    globalCount,
+    constant: sumOfConstants(model),
+  };
 }
 
 /** Fits at every area with one bandwidth; undefined where a mixed model does not settle. */
@@ -56,5 +69,10 @@ export function* fitLocally(
   if (!pass) return undefined;
   const fits = yield pass;
   if (pass.purpose === 'report') addSharedVariance(pass, fits);
-  return { pass, fits, logLik: sum(fits.logLik) + constant, effectiveParameters: sum(fits.leverage) + globalCount };
+  return {
+    pass,
+    fits,
+    logLik: sum(fits.logLik) + constant,
+    effectiveParameters: sum(fits.leverage) + globalCount,
+  };
 }

@@ -65,7 +65,9 @@ export function emptyFits(pass: Pass, count: number): AreaFits {
   // One buffer for all the fields: each costs more to allocate, and to send, than to fill.
   const all = new Float64Array(count * widths.reduce((total, [, width]) => total + width, 0)).fill(NaN);
   let end = 0;
-  return Object.fromEntries(widths.map(([field, width]) => [field, all.subarray(end, (end += count * width))])) as AreaFits;
+  return Object.fromEntries(
+    widths.map(([field, width]) => [field, all.subarray(end, (end += count * width))]),
+  ) as AreaFits;
 }
 
 /** Joins the fits of consecutive runs of `order` into the data's own order. */

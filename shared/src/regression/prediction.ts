@@ -23,8 +23,16 @@ export interface Targets {
   model: Model;
 }
 
-async function selectTargets(built: BuiltModel, fitted: Areas, request: AreasRequest, located: boolean): Promise<Targets> {
-  const exposures = built.model.offsets.length > 0 ? exposuresOf(built.specification).filter((column) => column !== undefined) : [];
+async function selectTargets(
+  built: BuiltModel,
+  fitted: Areas,
+  request: AreasRequest,
+  located: boolean,
+): Promise<Targets> {
+  const exposures =
+    built.model.offsets.length > 0
+      ? exposuresOf(built.specification).filter((column) => column !== undefined)
+      : [];
   const needs = [
     ...exposures.map((column): ColumnNeed => ({ kind: 'number', column })),
     ...built.regressors.flatMap((regressor): ColumnNeed[] =>
@@ -32,7 +40,12 @@ async function selectTargets(built: BuiltModel, fitted: Areas, request: AreasReq
     ),
   ];
   const { location, id } = fitted.settings;
-  const options = { data: request.data, location, decimal: request.decimal, boundaries: location ? undefined : request.boundaries };
+  const options = {
+    data: request.data,
+    location,
+    decimal: request.decimal,
+    boundaries: location ? undefined : request.boundaries,
+  };
   // New places need not have the fitted table's id column.
   const source = await readAreas({ ...options, id }).catch(() => readAreas(options));
   const areas = source.select(needs, { located });
@@ -46,7 +59,12 @@ async function selectTargets(built: BuiltModel, fitted: Areas, request: AreasReq
 }
 
 /** Reads `request.data` as the places to predict at. It is done before fitting, so that a fault shows at once. */
-export function readTargets(built: BuiltModel, fitted: Areas, request: AreasRequest, located: boolean): Promise<Targets> {
+export function readTargets(
+  built: BuiltModel,
+  fitted: Areas,
+  request: AreasRequest,
+  located: boolean,
+): Promise<Targets> {
   return selectTargets(built, fitted, request, located).catch((error: unknown) => {
     throw error instanceof KantongError ? new KantongError(warn.inPredictionPlaces(error.toJSON())) : error;
   });
@@ -76,7 +94,10 @@ export async function predictAt(
       local: {
         ...predictionOf(model, estimates, levels),
         status: Array.from(status, (code) => STATUSES[code]),
-        coefficients: reportedTerms(model).map(({ index, term }) => ({ ...term, estimate: figures(userEstimates(model, estimates, index)) })),
+        coefficients: reportedTerms(model).map(({ index, term }) => ({
+          ...term,
+          estimate: figures(userEstimates(model, estimates, index)),
+        })),
       },
     },
     warnings: warnings.map(warn.inPredictionPlaces),

@@ -23,7 +23,10 @@ const LEAST_VARIATION = 1e-12;
 /** An eigenvalue of the correlation matrix below this is a variance inflation of over a billion. */
 const LEAST_EIGENVALUE = 1e-9;
 
-export function regressorValues(areas: Areas, { predictor, category }: Pick<Regressor, 'predictor' | 'category'>): Float64Array {
+export function regressorValues(
+  areas: Areas,
+  { predictor, category }: Pick<Regressor, 'predictor' | 'category'>,
+): Float64Array {
   if (!category) return areas.numbers(predictor);
   return levelNumbers(areas, predictor, category.levels).map((level) => Number(level === category.level));
 }
@@ -32,7 +35,9 @@ export function regressorValues(areas: Areas, { predictor, category }: Pick<Regr
 function levelsOf(areas: Areas, predictor: string, reference: string | undefined): string[] {
   const spellings = [...new Set(areas.texts(predictor))].sort().reverse();
   const byFolded = new Map(spellings.map((spelling) => [foldLevel(spelling), spelling]));
-  const levels = [...byFolded].sort(([first], [second]) => (first < second ? -1 : 1)).map(([, level]) => level);
+  const levels = [...byFolded]
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([, level]) => level);
   if (levels.length > MOST_LEVELS) throw refuse.tooManyLevels(predictor, levels.length, MOST_LEVELS);
   if (levels.length < 2) throw refuse.constantPredictor(predictor);
   if (reference === undefined) return levels;
@@ -43,7 +48,8 @@ function levelsOf(areas: Areas, predictor: string, reference: string | undefined
 
 /** A numeric predictor gives one column; a categorical one gives a 0/1 column for each level but the reference. */
 export function encodePredictor(areas: Areas, predictor: string, reference?: string): Regressor[] {
-  const levels = reference === undefined && areas.isNumeric(predictor) ? undefined : levelsOf(areas, predictor, reference);
+  const levels =
+    reference === undefined && areas.isNumeric(predictor) ? undefined : levelsOf(areas, predictor, reference);
   const columns = levels?.slice(1).map((name, index) => ({
     predictor,
     term: `${predictor}=${name}`,
@@ -60,11 +66,21 @@ export function checkIndependent(regressors: Regressor[]): void {
   const constant = regressors.find(({ mean, deviation }) => !(deviation > LEAST_VARIATION * Math.abs(mean)));
   if (constant) throw refuse.constantPredictor(constant.predictor);
   if (regressors.length < 2) return;
-  const scores = regressors.map(({ values, mean, deviation }) => values.map((value) => (value - mean) / deviation));
-  const correlations = new Matrix(scores.map((first) => scores.map((second) => dot(first, second) / first.length)));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(correlations, { assumeSymmetric: true });
-  const dependencies = [...realEigenvalues.keys()].filter((index) => realEigenvalues[index] < LEAST_EIGENVALUE);
+  const scores = regressors.map(({ values, mean, deviation }) =>
+    values.map((value) => (value - mean) / deviation),
+  );
+  const correlations = new Matrix(
+    scores.map((first) => scores.map((second) => dot(first, second) / first.length)),
+  );
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(correlations, {
+    assumeSymmetric: true,
+  });
+  const dependencies = [...realEigenvalues.keys()].filter(
+    (index) => realEigenvalues[index] < LEAST_EIGENVALUE,
+  );
   if (dependencies.length === 0) return;
-  const involved = regressors.filter((_, row) => dependencies.some((index) => Math.abs(eigenvectorMatrix.get(row, index)) > 1e-4));
+  const involved = regressors.filter((_, row) =>
+    dependencies.some((index) => Math.abs(eigenvectorMatrix.get(row, index)) > 1e-4),
+  );
   throw refuse.collinearPredictors([...new Set(involved.map(({ predictor }) => predictor))]);
 }

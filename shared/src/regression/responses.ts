@@ -44,11 +44,21 @@ export function levelNumbers(areas: Areas, column: string, levels: string[]): Fl
 }
 
 function cutLevels(cuts: number[]): string[] {
-  return [`<${cuts[0]}`, ...cuts.map((cut, index) => (index + 1 < cuts.length ? `${cut}–${cuts[index + 1]}` : `≥${cut}`))];
+  return [
+    `<${cuts[0]}`,
+    ...cuts.map((cut, index) => (index + 1 < cuts.length ? `${cut}–${cuts[index + 1]}` : `≥${cut}`)),
+  ];
 }
 
-function readCategories(areas: Areas, specification: Specification): { numbers: Float64Array; levels: string[] } {
-  const [[column], [exposure], { cuts }] = [responsesOf(specification), exposuresOf(specification), specification];
+function readCategories(
+  areas: Areas,
+  specification: Specification,
+): { numbers: Float64Array; levels: string[] } {
+  const [[column], [exposure], { cuts }] = [
+    responsesOf(specification),
+    exposuresOf(specification),
+    specification,
+  ];
   if (hasNamedLevels(specification, areas)) {
     const levels = specification.levels ?? orderedLevels(column, areas.texts(column));
     return { levels, numbers: levelNumbers(areas, column, levels) };
@@ -104,7 +114,8 @@ export function readResponses(areas: Areas, specification: Specification): Respo
   if (family === 'binomial') return readSuccesses(areas, columns[0], exposuresOf(specification)[0]);
   const responses = columns.map((column) => {
     const values = areas.numbers(column);
-    if (family === 'gaussian' && values.every((value) => value === values[0])) throw refuse.constantResponse(column);
+    if (family === 'gaussian' && values.every((value) => value === values[0]))
+      throw refuse.constantResponse(column);
     if (!values.some(Boolean)) throw refuse.noCases(column);
     return values;
   });

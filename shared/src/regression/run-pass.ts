@@ -23,7 +23,8 @@ const TYPICAL_EVALUATIONS = 4;
 const LOADING_WORK = 0.02;
 
 const placeCount = ({ targets, model }: Pass): number => targets?.x.length ?? model.size;
-const areasPerItem = (pass: Pass): number => Math.max(LEAST_AREAS_PER_ITEM, Math.ceil(placeCount(pass) / MOST_ITEMS));
+const areasPerItem = (pass: Pass): number =>
+  Math.max(LEAST_AREAS_PER_ITEM, Math.ceil(placeCount(pass) / MOST_ITEMS));
 const itemCount = (pass: Pass): number => Math.ceil(placeCount(pass) / areasPerItem(pass));
 
 export const localFitTask: Task<Pass, AreaFits> = {
@@ -56,15 +57,24 @@ export function passWork(model: Model, weighting: Weighting, bandwidth: number):
 }
 
 function join(pass: Pass, parts: AreaFits[]): AreaFits {
-  return joinFits(pass, parts, pass.targets ? [...pass.targets.x.keys()] : indexOf(pass.weighting.places).order);
+  return joinFits(
+    pass,
+    parts,
+    pass.targets ? [...pass.targets.x.keys()] : indexOf(pass.weighting.places).order,
+  );
 }
 
-export async function runOnShards<Result>(procedure: Procedure<Result>, context: Context, stage: Stage): Promise<Result> {
+export async function runOnShards<Result>(
+  procedure: Procedure<Result>,
+  context: Context,
+  stage: Stage,
+): Promise<Result> {
   let step = procedure.next();
   while (!step.done) {
     const pass = step.value;
     const slowdown = { newton: 1, bfgs: 10, em: 50, 'nelder-mead': 200 }[pass.optimizer ?? 'newton'];
-    const work = (slowdown * passWork(pass.model, pass.weighting, pass.bandwidth) * placeCount(pass)) / pass.model.size;
+    const work =
+      (slowdown * passWork(pass.model, pass.weighting, pass.bandwidth) * placeCount(pass)) / pass.model.size;
     const parts = await context.runShards(localFitTask, pass, { stage, count: itemCount(pass), work });
     step = procedure.next(join(pass, parts));
   }

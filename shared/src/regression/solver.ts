@@ -100,7 +100,12 @@ export class Solver {
   /** As π falls to 0 its logit runs off to −∞, which looks like any other missing maximum until compared. */
   #tryWithoutExcessZeros(held: Uint8Array): void {
     const { objective, estimates, undetermined } = this;
-    const full = { status: this.status, value: this.#value, estimates: estimates.slice(), undetermined: undetermined.slice() };
+    const full = {
+      status: this.status,
+      value: this.#value,
+      estimates: estimates.slice(),
+      undetermined: undetermined.slice(),
+    };
     if (full.status === 'failed' && !objective.penalty.active) return;
     const anchor = objective.penalty.anchor.slice();
     copy(anchor, estimates);
@@ -135,7 +140,11 @@ export class Solver {
   #maximiseOtherwise(): NewtonOutcome | 'short' {
     const { objective, estimates } = this;
     if (this.optimizer === 'em') this.iterations += maximiseByEm(objective, this.#newton, estimates);
-    else this.iterations += (this.optimizer === 'bfgs' ? maximiseByBfgs : maximiseByNelderMead)(objective, estimates);
+    else
+      this.iterations += (this.optimizer === 'bfgs' ? maximiseByBfgs : maximiseByNelderMead)(
+        objective,
+        estimates,
+      );
     const reached = estimates.slice();
     const outcome = this.#newton.maximise(estimates, FULL_PRECISION);
     this.#value = this.#newton.value;
@@ -144,7 +153,9 @@ export class Solver {
       const gap = reached[index] - objective.lowerBounds[index];
       if (!this.isPinned(index) || gap > 1e-6) estimates[index] = reached[index];
     }
-    return this.#newton.decrementAt(estimates) < CONVERGED_DECREMENT + objective.noise ? 'converged' : 'short';
+    return this.#newton.decrementAt(estimates) < CONVERGED_DECREMENT + objective.noise
+      ? 'converged'
+      : 'short';
   }
 
   #fitsPerfectly(): boolean {
@@ -169,13 +180,16 @@ export class Solver {
     const size = estimates.length;
     objective.evaluate(estimates, 2);
     const ridge = level + 1e-13 * largestMagnitude(objective.information);
-    for (let index = 0; index < size; index++) objective.information[index * size + index] += objective.penalty.active ? 0 : ridge;
+    for (let index = 0; index < size; index++)
+      objective.information[index * size + index] += objective.penalty.active ? 0 : ridge;
     const pinned = objective.held.map((_, index) => Number(this.isPinned(index)));
     this.#cholesky.factorSafely(objective.information, pinned);
     const projected = new Float64Array(size);
     this.#model.parameters.forEach(({ toUserScale }, index) => {
       this.#cholesky.solve(toUserScale, projected);
-      this.undetermined[index] = Number(ridge ** 2 * dot(projected, projected) > share ** 2 * dot(toUserScale, toUserScale));
+      this.undetermined[index] = Number(
+        ridge ** 2 * dot(projected, projected) > share ** 2 * dot(toUserScale, toUserScale),
+      );
     });
     objective.evaluate(estimates, 2);
   }

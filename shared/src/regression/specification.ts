@@ -34,7 +34,10 @@ export function allPredictorsOf(specification: Specification): string[] {
   return [...new Set([...specification.predictors, ...zeroPredictorsOf(specification)])];
 }
 
-export function referenceLevelOf({ referenceLevels = {} }: Specification, column: string): string | undefined {
+export function referenceLevelOf(
+  { referenceLevels = {} }: Specification,
+  column: string,
+): string | undefined {
   return Object.hasOwn(referenceLevels, column) ? referenceLevels[column] : undefined;
 }
 
@@ -45,9 +48,18 @@ export function checkOptions(options: FitOptions): void {
     const given = options[option as keyof typeof FAMILIES_OF_OPTION] !== undefined;
     if (given && !allowed.includes(family)) throw refuse.optionNotForFamily(option, family, allowed);
   }
-  if (options.optimizer === 'em' && !isZeroInflated(family)) throw refuse.optionNotForFamily('em', family, ['zip', 'zinb']);
+  if (options.optimizer === 'em' && !isZeroInflated(family))
+    throw refuse.optionNotForFamily('em', family, ['zip', 'zinb']);
   if (exposure !== undefined && (family === 'gaussian' || (family === 'ordinal' && !cuts))) {
-    throw refuse.optionNotForFamily('exposure', family, ['poisson', 'negbin', 'zip', 'zinb', 'mnb', 'binomial', 'ordinal + cuts']);
+    throw refuse.optionNotForFamily('exposure', family, [
+      'poisson',
+      'negbin',
+      'zip',
+      'zinb',
+      'mnb',
+      'binomial',
+      'ordinal + cuts',
+    ]);
   }
   if (cuts?.some((cut, index) => index > 0 && cut <= cuts[index - 1])) throw refuse.unorderedCuts();
 
@@ -77,11 +89,13 @@ export function columnNeeds(specification: Specification, source: AreaSource): C
   const exposures = exposuresOf(specification);
   const responses = responsesOf(specification).map((column, index): ColumnNeed => {
     if (hasNamedLevels(specification, source)) return { kind: 'text', column };
-    const isMeasure = ['gaussian', 'ordinal'].includes(specification.family) && exposures[index] === undefined;
+    const isMeasure =
+      ['gaussian', 'ordinal'].includes(specification.family) && exposures[index] === undefined;
     return isMeasure ? { kind: 'number', column } : { kind: 'count', column, exposure: exposures[index] };
   });
-  const predictors = allPredictorsOf(specification).map(
-    (column): ColumnNeed => ({ kind: referenceLevelOf(specification, column) === undefined ? 'predictor' : 'text', column }),
-  );
+  const predictors = allPredictorsOf(specification).map((column): ColumnNeed => ({
+    kind: referenceLevelOf(specification, column) === undefined ? 'predictor' : 'text',
+    column,
+  }));
   return [...responses, ...predictors];
 }

@@ -28,7 +28,13 @@ export function positiveDistanceToRank(index: PlaceIndex, point: Point, rank: nu
 }
 
 /** Finds the areas that have weight, leaves them in the index, and gives their number and the radius b. */
-function searchWindow(weighting: Weighting, index: PlaceIndex, bandwidth: number, point: Point, area: number): [number, number] {
+function searchWindow(
+  weighting: Weighting,
+  index: PlaceIndex,
+  bandwidth: number,
+  point: Point,
+  area: number,
+): [number, number] {
   const radius = weighting.adaptive ? positiveDistanceToRank(index, point, bandwidth, area) : bandwidth;
   return [index.search(point, radius * spatialKernels[weighting.kernel].reach), radius];
 }

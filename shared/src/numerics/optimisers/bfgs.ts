@@ -15,7 +15,8 @@ function update(inverse: Float64Array, move: Float64Array, drop: Float64Array, p
   for (let row = 0; row < size; row++) {
     for (let column = 0; column < size; column++) {
       inverse[row * size + column] +=
-        stretch * move[row] * move[column] - (move[row] * product[column] + product[row] * move[column]) / curvature;
+        stretch * move[row] * move[column] -
+        (move[row] * product[column] + product[row] * move[column]) / curvature;
     }
   }
 }
@@ -36,7 +37,10 @@ export function maximiseByBfgs(objective: Objective, point: Float64Array): numbe
   const problem = new Unconstrained(objective, point);
   const position = problem.start;
   const size = position.length;
-  const [gradient, trial, trialGradient, direction, drop, product] = Array.from({ length: 6 }, () => new Float64Array(size));
+  const [gradient, trial, trialGradient, direction, drop, product] = Array.from(
+    { length: 6 },
+    () => new Float64Array(size),
+  );
   const inverse = new Float64Array(size * size).map((_, entry) => Number(entry % (size + 1) === 0));
   let value = problem.evaluate(position, gradient);
   let iterations = 0;
@@ -51,7 +55,8 @@ export function maximiseByBfgs(objective: Objective, point: Float64Array): numbe
       for (let index = 0; index < size; index++) trial[index] = position[index] + share * direction[index];
       const trialValue = problem.evaluate(trial, trialGradient);
       // Once gains are lost in rounding, the slope still tells whether the step overshot.
-      const withinNoise = trialValue >= value - problem.noise && dot(trialGradient, direction) > -0.8 * decrement;
+      const withinNoise =
+        trialValue >= value - problem.noise && dot(trialGradient, direction) > -0.8 * decrement;
       accepted = withinNoise || trialValue > value + SUFFICIENT_GAIN * share * decrement + problem.noise;
       if (accepted) value = trialValue;
     }

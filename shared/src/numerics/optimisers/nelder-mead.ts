@@ -17,11 +17,16 @@ function contract(problem: Unconstrained, simplex: Vertex[]): number {
   const size = simplex.length - 1;
   // Gao and Han (2012): with the classic factors, the simplex degenerates in more than a few dimensions.
   const dimensions = Math.max(size, 2);
-  const [expansion, contraction, shrinkage] = [1 + 2 / dimensions, 0.75 - 0.5 / dimensions, 1 - 1 / dimensions];
+  const [expansion, contraction, shrinkage] = [
+    1 + 2 / dimensions,
+    0.75 - 0.5 / dimensions,
+    1 - 1 / dimensions,
+  ];
   const centroid = new Float64Array(size);
   const [reflected, candidate] = [0, 1].map((): Vertex => ({ position: new Float64Array(size), value: NaN }));
   const place = (vertex: Vertex, from: Float64Array, towards: Float64Array, share: number): number => {
-    for (let index = 0; index < size; index++) vertex.position[index] = from[index] + share * (towards[index] - from[index]);
+    for (let index = 0; index < size; index++)
+      vertex.position[index] = from[index] + share * (towards[index] - from[index]);
     return (vertex.value = problem.evaluate(vertex.position));
   };
 
@@ -29,7 +34,10 @@ function contract(problem: Unconstrained, simplex: Vertex[]): number {
     simplex.sort((first, second) => second.value - first.value || 0);
     const [best, worst] = [simplex[0], simplex[size]];
     const spread = best.value - worst.value;
-    if (!(spread > SMALLEST_SPREAD + 1e-15 * Math.abs(best.value)) || iterations >= ITERATIONS_PER_PARAMETER * size) {
+    if (
+      !(spread > SMALLEST_SPREAD + 1e-15 * Math.abs(best.value)) ||
+      iterations >= ITERATIONS_PER_PARAMETER * size
+    ) {
       return iterations;
     }
     centroid.fill(0);
@@ -61,7 +69,11 @@ export function maximiseByNelderMead(objective: Objective, point: Float64Array):
   const problem = new Unconstrained(objective, point);
   let best: Vertex = { position: problem.start, value: problem.evaluate(problem.start) };
   let iterations = 0;
-  for (let restarts = 0, gain = Infinity; restarts <= MOST_RESTARTS && gain > 1e-10 + problem.noise; restarts++) {
+  for (
+    let restarts = 0, gain = Infinity;
+    restarts <= MOST_RESTARTS && gain > 1e-10 + problem.noise;
+    restarts++
+  ) {
     const { position: corner, value } = best;
     const edge = restarts === 0 ? FIRST_EDGE : RESTART_EDGE;
     const others = Array.from(corner, (coordinate, index): Vertex => {

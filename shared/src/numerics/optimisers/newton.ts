@@ -55,12 +55,17 @@ export class Newton {
       const length = largestMagnitude(this.#step);
       // With counts in the billions, rounding in the gradient keeps the decrement from falling further.
       const atNoise = decrement < this.#objective.noise && decrement > 0.9 * previous;
-      if (this.#definiteness === 'definite' && (decrement < precision.decrement || atNoise) && length < precision.step) {
+      if (
+        this.#definiteness === 'definite' &&
+        (decrement < precision.decrement || atNoise) &&
+        length < precision.step
+      ) {
         copy(point, this.#origin);
         this.#moveTo(point, 1);
         return 'converged';
       }
-      if ((decrement < FULL_PRECISION.decrement || atNoise) && ++flatIterations >= FLAT_ITERATIONS) return 'unbounded';
+      if ((decrement < FULL_PRECISION.decrement || atNoise) && ++flatIterations >= FLAT_ITERATIONS)
+        return 'unbounded';
       if (!this.#searchLine(point, decrement, length)) return 'stalled';
       previous = decrement;
     }
@@ -80,9 +85,10 @@ export class Newton {
     const resting = this.#resting;
     const step = this.#step;
     for (let index = 0; index < point.length; index++) {
-      resting[index] = held[index] !== 0 || (point[index] <= lowerBounds[index] && gradient[index] <= 0) ? 1 : 0;
+      resting[index] =
+        held[index] !== 0 || (point[index] <= lowerBounds[index] && gradient[index] <= 0) ? 1 : 0;
     }
-    for (let blocked = true; blocked; ) {
+    for (let blocked = true; blocked;) {
       this.#definiteness = this.#cholesky.factorSafely(information, resting);
       this.#cholesky.solve(gradient, step);
       blocked = false;
