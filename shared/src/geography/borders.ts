@@ -4,7 +4,7 @@ import { nearLongitude, type Shape } from './shape.ts';
 export interface Borders {
   ends: Float64Array;
   owners: Int32Array;
-  /** The side of the square with the area of each shape's bounding box. */
+  /** For each shape, the side of a square as large as the bounding box of its largest ring. */
   sizes: Float64Array;
 }
 
@@ -19,16 +19,17 @@ export function bordersOf(shapes: Shape[], geographic: boolean): Borders {
   const across = (x: number): number => (geographic ? nearLongitude(x, meridian) : x);
   let count = 0;
   rings.forEach((own, owner) => {
-    let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
     for (const ring of own) {
+      let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
       for (let index = 0; index < ring.length; index++) {
         const [from, to] = [ring[index], ring[(index + 1) % ring.length]];
         // Adding 0 turns −0 into 0, whose bits differ.
         const [x, y] = [across(from[0]) + 0, from[1] + 0];
         const nextX = (geographic ? nearLongitude(across(to[0]), x) : to[0]) + 0;
         const nextY = to[1] + 0;
-        west = Math.min(west, x);
-        east = Math.max(east, x);
+        const unwrapped = geographic ? nearLongitude(x, ring[0][0]) : x;
+        west = Math.min(west, unwrapped);
+        east = Math.max(east, unwrapped);
         south = Math.min(south, y);
         north = Math.max(north, y);
         if (x === nextX && y === nextY) continue;
@@ -41,8 +42,8 @@ export function bordersOf(shapes: Shape[], geographic: boolean): Borders {
         ends[at + 3 - swap] = nextY;
         owners[count++] = owner;
       }
+      if (east > west) sizes[owner] = Math.max(sizes[owner], Math.sqrt((east - west) * (north - south)));
     }
-    sizes[owner] = east > west ? Math.sqrt((east - west) * (north - south)) : 0;
   });
   return { ends: ends.subarray(0, 4 * count), owners: owners.subarray(0, count), sizes };
 }

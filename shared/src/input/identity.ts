@@ -55,6 +55,9 @@ export function identify(table: Table, wanted?: string): Identity {
       ? Array.from({ length: table.size }, (_, position) => String(position + 1))
       : // "NA" is Namibia's code.
         textsOf(idColumn).map((id) => (id !== 'NA' && isAbsent(id) ? '' : id));
+  // A program that held whole-number codes as floats writes 3501.0.
+  if (ids.every((id) => /^\d+\.0$|^$/.test(id)))
+    ids.forEach((id, position) => (ids[position] = id.slice(0, -2)));
   const isFine = finest !== undefined && distinct(finest) > new Set(ids).size / 2;
   const nameColumn = isFine
     ? finest

@@ -66,7 +66,7 @@ function checkDegrees(
 export function readCoordinates(table: Table, location: Location): { places: Places; warnings: Notice[] } {
   const columns = coordinateColumns(table, location);
   const names = columns.map((column) => table.columns[column]);
-  const read = columns.map((column) => table.numbers(column));
+  const read = columns.map((column) => ('lon' in location ? table.degrees(column) : table.numbers(column)));
   for (const { faults } of read) for (const fault of faults.values()) throw new KantongError(fault());
   const places = { geographic: 'lon' in location, x: read[0].values.slice(), y: read[1].values.slice() };
   const fault = (axis: number, position: number): KantongError => {

@@ -2,11 +2,18 @@ import { notice, refusal, type KantongError, type Notice } from '../contract/not
 import { english, indonesian, quote } from '../contract/text.ts';
 import { aboutCell, type Spot } from './table/messages.ts';
 
-export const notACount = (spot: Spot): Notice =>
-  aboutCell('not-a-count', spot, {
-    en: ', but a count is a whole number from 0. For a rate, give the number of cases here and the population as "exposure".',
-    id: ', padahal cacah harus bilangan bulat mulai dari 0. Untuk angka kejadian, berikan jumlah kasus di sini dan jumlah penduduk sebagai "exposure".',
+export function notACount(spot: Spot): Notice {
+  const hint = /^[1-9]\d{0,2}[.,]\d{3}$/.test(spot.value)
+    ? {
+        en: ' If its mark separates thousands, set "decimal".',
+        id: ' Jika tandanya pemisah ribuan, isi "decimal".',
+      }
+    : { en: '', id: '' };
+  return aboutCell('not-a-count', spot, {
+    en: `, but a count is a whole number from 0. For a rate, give the number of cases here and the population as "exposure".${hint.en}`,
+    id: `, padahal cacah harus bilangan bulat mulai dari 0. Untuk angka kejadian, berikan jumlah kasus di sini dan jumlah penduduk sebagai "exposure".${hint.id}`,
   });
+}
 
 export const negativeExposure = (spot: Spot): Notice =>
   aboutCell('negative-exposure', spot, {

@@ -3,6 +3,7 @@ import type { Notice } from '../contract/notices.ts';
 import type { Places } from '../geography/places.ts';
 import { centroid, shapeOf, type Shape } from '../geography/shape.ts';
 import type { Boundaries } from './boundaries/geojson.ts';
+import { planarBoundaries } from './boundaries/messages.ts';
 import { swappedBoundaries } from './geography-messages.ts';
 import type { Identity } from './identity.ts';
 import { joinBoundaries, unmatchedKeys, type Join } from './join/join.ts';
@@ -58,7 +59,7 @@ export function readOutlines(
   const unmatched = new Map(
     ids.flatMap((id, position) => (id === '' || outlines.has(id) ? [] : [[id, names[position]]])),
   );
-  const warnings = [...join.warnings];
+  const warnings = geographic ? [...join.warnings] : [planarBoundaries(), ...join.warnings];
   if (unmatched.size > 0) warnings.push(unmatchedAreas([...unmatched.keys()], [...unmatched.values()]));
   if (spare.length > 0) warnings.push(unmatchedBoundaries(spare));
   return {

@@ -64,11 +64,12 @@ const isEmpty = (geometry: unknown): boolean =>
 export function checkGeoJson(value: unknown, limits = LIMITS): Boundaries {
   const given = featuresOf(value);
   checkLimit('features', given.length, limits);
-  let [vertices, widest, tallest] = [0, 0, 0];
+  let [vertices, widest, tallest, lowest] = [0, 0, 0, Infinity];
   const measure = (position: Position): void => {
     vertices++;
     widest = Math.max(widest, Math.abs(position[0]));
     tallest = Math.max(tallest, Math.abs(position[1]));
+    lowest = Math.min(lowest, Math.abs(position[1]));
   };
   const features = given.map((feature, index): Feature<Geometry | null> => {
     if (!isRecord(feature) || !('geometry' in feature || feature.type === 'Feature'))
@@ -85,5 +86,6 @@ export function checkGeoJson(value: unknown, limits = LIMITS): Boundaries {
     };
   });
   const geographic = widest <= 360 && tallest <= 90.001;
-  return { features, geographic, swapped: !geographic && widest <= 90 && tallest <= 180 };
+  // A flat map in small units is taller than 90 too, but starts near 0.
+  return { features, geographic, swapped: !geographic && widest <= 90 && tallest <= 180 && lowest > 60 };
 }

@@ -4,13 +4,12 @@ import { extensionOf, stemOf, type InputFile, type Reading } from '../files/file
 import { missingCompanion } from '../files/messages.ts';
 import { readDbf } from './dbf.ts';
 import { checkGeoJson, isRecord, type Boundaries } from './geojson.ts';
-import { mismatchedShapefile, notBoundaries, planarBoundaries } from './messages.ts';
+import { mismatchedShapefile, notBoundaries } from './messages.ts';
 import { readShp } from './shp.ts';
 
 /** One set of boundaries, still in its file's coordinates. */
 export interface Layer extends Boundaries {
   name: string;
-  file: string;
   /** The WKT of a .prj, or an EPSG code. */
   system?: string | number;
 }
@@ -32,7 +31,7 @@ export async function jsonLayers(file: string, value: unknown, { limits }: Readi
   return contents.map(([name, content]) => {
     const boundaries = checkGeoJson(content, limits);
     // Converters often leave a stale name on coordinates that are already degrees.
-    return { name, file, ...boundaries, system: boundaries.geographic ? undefined : declaredCode(value) };
+    return { name, ...boundaries, system: boundaries.geographic ? undefined : declaredCode(value) };
   });
 }
 
@@ -52,7 +51,7 @@ export async function shapefileLayer(shp: InputFile, files: InputFile[], reading
   const features = records.flatMap((properties, index) =>
     properties ? { properties, geometry: shapes[index] } : [],
   );
-  return { name: stem, file: shp.name, ...checkGeoJson(features, reading.limits), system: text('prj') };
+  return { name: stem, ...checkGeoJson(features, reading.limits), system: text('prj') };
 }
 
 /** Outlines anticlockwise and holes clockwise, as RFC 7946 asks. */
@@ -71,8 +70,8 @@ export function rewind(geometry: Geometry | null, geographic: boolean): Geometry
 
 const WGS84_DEGREES = /^GEOG(?:CS|CRS)\["(?:GCS_)?WGS[ _](?:19)?84"/i;
 
-/** In longitude and latitude where the system is known; else as they are, with a warning. */
-export async function inDegrees(layer: Layer, reading: Reading): Promise<Boundaries> {
+/** In longitude and latitude where the system is known; else as they are. */
+export async function inDegrees(layer: Layer): Promise<Boundaries> {
   const { system } = layer;
   if (system !== undefined && !WGS84_DEGREES.test(String(system))) {
     // A .prj that says metres over coordinates in degrees would shrink the map to a speck at its origin.
@@ -80,6 +79,6 @@ export async function inDegrees(layer: Layer, reading: Reading): Promise<Boundar
     const moved = isStale ? undefined : (await import('./reproject.ts')).reproject(layer, system);
     if (moved) return moved;
   }
-  if (!layer.geographic && !layer.swapped) reading.warnings.push(planarBoundaries(layer.file));
+
   return layer;
 }

@@ -19,8 +19,8 @@ export const mismatchedShapefile = (name: string, shapes: number, records: numbe
     id: indonesian`${quote(name)} memuat ${shapes} bentuk, tetapi .dbf-nya memuat ${records} rekaman, sehingga nama akan tertukar. Ekspor ulang shapefile itu.`,
   });
 
-export const planarBoundaries = (name: string): Notice =>
+export const planarBoundaries = (): Notice =>
   notice('unknown-projection', {
-    en: `The coordinates of ${quote(name)} are not degrees, and their projection is missing or unknown. They are used as a flat map, with distances in their own unit. Add the .prj, or export in WGS 84, for kilometres.`,
-    id: `Koordinat ${quote(name)} bukan derajat, dan proyeksinya tidak ada atau tidak dikenal. Koordinat dipakai sebagai peta datar, dengan jarak dalam satuannya sendiri. Tambahkan .prj, atau ekspor dalam WGS 84, untuk jarak kilometer.`,
+    en: 'The boundaries are not in degrees, and their projection is missing or unknown. They are used as a flat map, with distances in their own unit. Add the .prj, or export in WGS 84, for kilometres.',
+    id: 'Batas wilayah tidak dalam derajat, dan proyeksinya tidak ada atau tidak dikenal. Batas dipakai sebagai peta datar, dengan jarak dalam satuannya sendiri. Tambahkan .prj, atau ekspor dalam WGS 84, untuk jarak kilometer.',
   });

@@ -32,22 +32,24 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+const LATIN = /^(?:UTF|ISO-8859-[129]$|windows-125[024])/;
+
 /**
  * Scattered accents are too few to tell Latin code pages apart, so they are taken as Western. Other
- * scripts come in runs of high bytes, which a detector can judge once the digits are out of the way.
+ * scripts come in runs of high bytes, which a detector can judge once the ASCII is out of the way.
  */
-async function guessLegacyEncoding(bytes: Uint8Array): Promise<string> {
+async function guessEncoding(bytes: Uint8Array): Promise<string> {
   const first = bytes.findIndex((byte) => byte > 127);
   const sample = bytes.subarray(first, first + SAMPLE_BYTES);
+  const asUtf8 = new TextDecoder().decode(sample).match(/[^\0-\x7f]/g) ?? [];
+  if (asUtf8.filter((character) => character === '\ufffd').length < asUtf8.length / 3) return 'utf-8';
   const isHigh = (at: number): boolean => sample[at] > 127;
   const high = sample.filter((_, at) => isHigh(at)).length;
-  const inRuns = sample.filter((_, at) => isHigh(at) && (isHigh(at - 1) || isHigh(at + 1))).length;
-  if (inRuns < 8 || inRuns < high / 2) return 'windows-1252';
+  const inRuns = sample.filter((_, at) => isHigh(at) && isHigh(at + 2) && sample[at + 1] >= 64).length;
+  if (inRuns < 4 || inRuns < high / 3) return 'windows-1252';
   const { default: chardet } = await import('chardet');
-  const letters = sample
-    .map((byte) => (byte < 64 ? 32 : byte))
-    .filter((byte, at, all) => byte !== 32 || all[at - 1] !== 32);
-  const best = chardet.analyse(letters).find(({ name }) => !name.startsWith('UTF') && decoderFor(name));
+  const words = sample.filter((_, at) => isHigh(at) || isHigh(at - 1)).map((byte) => (byte < 64 ? 32 : byte));
+  const best = chardet.analyse(words).find(({ name }) => !LATIN.test(name) && decoderFor(name));
   return best?.name.toLowerCase() ?? 'windows-1252';
 }
 
@@ -57,7 +59,7 @@ export async function chooseDecoder(
   reading: Reading,
 ): Promise<(bytes: Uint8Array) => string> {
   const chosen = reading.options.encoding ?? (strictUtf8(bytes) === undefined ? undefined : 'utf-8');
-  const encoding = chosen ?? (await guessLegacyEncoding(bytes));
+  const encoding = chosen ?? (await guessEncoding(bytes));
   const decode = decoderFor(encoding);
   if (!decode) throw unknownEncoding(encoding);
   if (chosen === undefined) {
@@ -78,8 +80,10 @@ export async function decodeText(file: InputFile, reading: Reading): Promise<str
   if (hasMark || !reading.options.encoding) text ??= strictUtf8(bytes);
   const body = bytes.subarray(hasMark ? 3 : 0);
   text ??= (await chooseDecoder({ ...file, bytes: body }, reading))(body);
-  // Some exports pad their end with zeros; anywhere else, a zero means that this is not text.
-  const zero = text.indexOf('\0');
-  if (zero >= 0 && /[^\0\s]/.test(text.slice(zero))) throw unsupportedFile(file.name);
-  return zero < 0 ? text : text.slice(0, zero);
+  const opening = text.slice(0, 1000).replace(/\0+$/, '');
+  const controls = [...opening].filter(
+    (character) => character < '\t' || (character > '\r' && character < '\x1a'),
+  );
+  if (controls.length > 2 + opening.length / 40) throw unsupportedFile(file.name);
+  return text.replaceAll('\0', '');
 }

@@ -30,18 +30,24 @@ function checkStructure(text: string, limits: Limits): void {
   checkLimit('cells', commas - 3 * containers, limits);
 }
 
+/** Engines give the fault's position, or quote the text round it. */
+function faultyLine(text: string, error: unknown): number | undefined {
+  const [, position, excerpt] = /position (\d+)|"(.{4,})"(?:\.\.\.)? is not valid/s.exec(String(error)) ?? [];
+  const at = excerpt ? text.indexOf(excerpt) + excerpt.length / 2 : Number(position);
+  return at >= 0 ? text.slice(0, at).split('\n').length : undefined;
+}
+
 function parse(name: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     try {
-      return text
-        .trim()
-        .split(/\s*\n\s*/)
-        .map((line): unknown => JSON.parse(line));
+      // Python writes a missing number as NaN.
+      const mended = text.replace(/(?<=(?<!\\)": ?)NaN\b/g, 'null');
+      if (!/\}\r?\n\{/.test(text)) return JSON.parse(mended);
+      return mended.split('\n').flatMap((line): unknown => (line.trim() === '' ? [] : JSON.parse(line)));
     } catch {
-      const position = /position (\d+)/.exec(String(error))?.[1];
-      throw invalidJson(name, position ? text.slice(0, Number(position)).split('\n').length : undefined);
+      throw invalidJson(name, faultyLine(text, error));
     }
   }
 }

@@ -72,7 +72,7 @@ export async function readSources(
 
   const layer = layers.length > 0 ? chooseLayer(layers, table, reading) : undefined;
   if (layer) {
-    const boundaries = await inDegrees(layer, reading);
+    const boundaries = await inDegrees(layer);
     if (!table) parts.data = attributeRows(boundaries);
     const features = boundaries.features.map((feature) => ({
       ...feature,

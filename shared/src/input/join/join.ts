@@ -1,6 +1,6 @@
 import type { Feature, Geometry } from 'geojson';
 import type { AreasRequest } from '../../contract/areas.ts';
-import { LIMITS } from '../../contract/limits.ts';
+import { checkLimit } from '../../contract/limits.ts';
 import { nearestName } from '../../contract/nearest-name.ts';
 import type { Notice } from '../../contract/notices.ts';
 import { fold, toCell } from '../table/cells.ts';
@@ -33,7 +33,9 @@ const SAMPLE = 50;
 export function propertyNames(features: Features): string[] {
   const names = new Set<string>();
   for (const { properties } of features) {
-    for (const name of Object.keys(properties ?? {})) if (names.size < LIMITS.columns) names.add(name);
+    for (const name of Object.keys(properties ?? {})) names.add(name);
+    checkLimit('columns', names.size);
+    checkLimit('cells', names.size * features.length);
   }
   if (features.some(({ id }) => id !== undefined)) names.add(names.has('id') ? 'feature.id' : 'id');
   return [...names];

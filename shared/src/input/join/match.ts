@@ -22,8 +22,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 function canMean(base: string, kind: Kind, fellows: { kinds: Set<Kind>; labels: Set<string> }): boolean {
   if (fellows.labels.has(`${kind} ${base}`)) return false;
   if (!TWIN_NAMES.has(base)) return true;
-  // A list that marks its cities leaves its regencies bare, as Statistics Indonesia does.
-  if (kind === 'regency') return fellows.kinds.has('city') && !fellows.kinds.has('regency');
+  // By the custom of Statistics Indonesia, a bare name is the regency.
+  if (kind === 'regency') return fellows.labels.has(`city ${base}`) || !fellows.kinds.has('regency');
   return fellows.labels.has(`regency ${base}`);
 }
 

@@ -5,7 +5,7 @@ export type Kind = 'regency' | 'city' | 'unstated';
 
 /** A name without case, accents, spaces or punctuation; a code without leading zeros or a final ".0". */
 export function normalise(id: string): string {
-  const parts = /^\d+(?:[. -]\d+)*$/.test(id) ? id.replace(/^(\d{3,})\.0$/, '$1').split(/[. -]/) : undefined;
+  const parts = /^\d+(?:[. -]\d+)*$/.test(id) ? id.replace(/^(\d+)\.0$/, '$1').split(/[. -]/) : undefined;
   if (!parts) return fold(id) || id;
   // 35.01 is 3501, but 1.11 is not 11.1: only parts of a fixed width run together.
   const joint = parts.every(({ length }) => length > 1) ? '' : '.';

@@ -1,14 +1,22 @@
 /** Text is trimmed, and an empty cell is ''. A number is one that its file stored as a number. */
 export type Cell = string | number;
 
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
-const NEEDS_TIDYING = /[^!-~]|^["'=]/;
+const INVISIBLE = /[\0\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
 /** How spreadsheets and exports mark a cell as text: ="007", '007 and '=name. */
 const TEXT_MARKS = /^=?"([^"]*)"$|^'([\d=+@-].*)$/;
 
+/** Printable ASCII with no space and no mark of text. A loop, as this sees every cell. */
+function isTidy(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= 0x27 || code > 0x7e) return false;
+  }
+  return true;
+}
+
 export function toCell(value: unknown): Cell {
   if (typeof value === 'string') {
-    if (!NEEDS_TIDYING.test(value)) return value;
+    if (isTidy(value)) return value;
     const text = value.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize('NFC');
     return text.replace(TEXT_MARKS, '$1$2').trim();
   }

@@ -88,7 +88,10 @@ export function findHeader(lines: Line[]): Header {
     top[other].cells.some((cell, column) => cell !== '' && !top[main].cells[column]) &&
     figures(top[other]) === 0;
   const isSubheading = (line: Line): boolean => isHeading(line) || line.cells[0] === '';
-  const start = fillsGaps(main - 1) ? main - 1 : main;
+  const hasRepeats = new Set(top[main].cells.filter((cell) => cell !== '')).size < filledCount(top[main]);
+  const isGrouped =
+    hasRepeats && main > 0 && top[main - 1].row + 1 === top[main].row && filledCount(top[main - 1]) > 1;
+  const start = isGrouped || fillsGaps(main - 1) ? main - 1 : main;
   const last = start === main && fillsGaps(main + 1) && isSubheading(top[main + 1]) ? main + 1 : main;
   const names = start === last ? top[main].cells.map(String) : combine(top[start].cells, top[last].cells);
   return { names, start, end: last + 1 };

@@ -44,7 +44,7 @@ export function layOutGrid(grid: unknown[][], limits: Limits, headerRow?: number
     limits,
   );
   const all = grid
-    .map((cells, index): Line => ({ row: index + 1, cells: Array.from(cells, toCell) }))
+    .map((cells, index): Line => ({ row: index + 1, cells: [...cells].map(toCell) }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
   if (all.length < 2) throw emptyTable();
   const { names, start, end } = headerRow ? chosenHeader(all, headerRow) : findHeader(all);

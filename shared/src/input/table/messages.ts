@@ -162,3 +162,13 @@ export const mixedPercents = (spot: Spot): Notice =>
     en: ', which looks like a fraction among percentages. Write the whole column one way.',
     id: ', yang tampak seperti pecahan di antara persentase. Seragamkan penulisan seluruh kolom.',
   });
+
+export const possibleTotal = (line: Line): Notice =>
+  notice(
+    'possible-total',
+    {
+      en: english`Row ${listLines([line])} equals the sum of the other rows in one column, but was kept as an area. If it is a total, delete it.`,
+      id: indonesian`Baris ${listLines([line])} sama dengan jumlah baris lain pada satu kolom, tetapi tetap dianggap wilayah. Jika itu baris jumlah, hapuslah.`,
+    },
+    { row: line.row },
+  );

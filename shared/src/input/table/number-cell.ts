@@ -6,8 +6,29 @@ export type DecimalMark = '.' | ',';
 export type Readings = Record<DecimalMark, number> & { percent: boolean };
 
 const LONGEST_NUMBER = 64;
-const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const GROUPED_BY_POINT = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const [ZERO, POINT, MINUS] = [...'0.-'].map((character) => character.charCodeAt(0));
+
+/**
+ * The value of a cell such as 12 or -0.5, which most cells are; NaN for any other, and for one such as 1.234.
+ * Up to 15 digits and their power of ten are exact, so the quotient is rounded just as `Number` would round.
+ */
+export function plainValue(cell: string): number {
+  const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (cell.length === start || cell.length - start > 15) return NaN;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+    else if (code === POINT && point < 0 && at > start) point = at;
+    else return NaN;
+  }
+  const decimals = point < 0 ? 0 : cell.length - point - 1;
+  if (decimals === 3 && point - start <= 3 && cell.charCodeAt(start) !== ZERO) return NaN;
+  return (start ? -digits : digits) / POWERS_OF_TEN[decimals];
+}
 
 /** Digits are grouped in threes, or in India's twos before the last three, by one separator throughout. */
 function grammar(decimal: string, thousands: string): RegExp {
@@ -30,13 +51,13 @@ function valueUnder(mark: DecimalMark, text: string): number {
 export function readNumber(cell: Cell): Readings | undefined {
   if (typeof cell === 'number') return { '.': cell, ',': cell, percent: false };
   if (cell.length > LONGEST_NUMBER) return undefined;
-  if (PLAIN.test(cell) && !GROUPED_BY_POINT.test(cell)) {
-    const value = Number(cell);
-    return { '.': value, ',': cell.includes('.') ? NaN : value, percent: false };
-  }
-  if (!/\d/.test(cell)) return undefined;
+  const plain = plainValue(cell);
+  if (!Number.isNaN(plain)) return { '.': plain, ',': cell.includes('.') ? NaN : plain, percent: false };
+  if (GROUPED_BY_POINT.test(cell))
+    return { '.': Number(cell), ',': Number(cell.replace('.', '')), percent: false };
+  if (!/[\d０-９]/.test(cell)) return undefined;
   const text = cell
-    .normalize('NFKC')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^[−–]/, '-')
     .replace(/^(-?)(?:Rp\.?|[$€£¥]) ?| ?[%°€]$/gi, '$1');
   const readings = { '.': valueUnder('.', text), ',': valueUnder(',', text), percent: cell.endsWith('%') };

@@ -1,5 +1,5 @@
 import { isAbsentNumber, type Cell } from './cells.ts';
-import { readNumber, type DecimalMark } from './number-cell.ts';
+import { plainValue, readNumber, type DecimalMark } from './number-cell.ts';
 
 /** What a column's own cells show of how its numbers are written. */
 export interface Survey {
@@ -10,10 +10,15 @@ export interface Survey {
   numbers: number;
   /** Positions of the cells that are neither numbers nor missing. */
   words: number[];
+  /** How many of those words are numbers with something amiss. They must not make a column categorical. */
+  spoilt: number;
   /** Positions of the cells that read both ways, such as 1.234. */
   ambiguous: number[];
   percents: number[];
 }
+
+/** (1.5), 1.5-, 12*, 1.2.3 and 12.5 km. */
+const SPOILT_NUMBER = /^\([\d.,]+\)$|^-?[\d.,]+(?:[*¹²³†]+\)?)?$|^-?\d+[.,]\d+ ?\D+$/;
 
 export function surveyColumn(cells: Cell[]): Survey {
   const empty = (): Float64Array => new Float64Array(cells.length).fill(NaN);
@@ -23,13 +28,24 @@ export function surveyColumn(cells: Cell[]): Survey {
     votes: { '.': 0, ',': 0 },
     numbers: 0,
     words: [],
+    spoilt: 0,
     ambiguous: [],
     percents: [],
   };
   cells.forEach((cell, index) => {
+    const plain = typeof cell === 'string' ? plainValue(cell) : cell;
+    if (!Number.isNaN(plain)) {
+      survey.numbers++;
+      point[index] = plain;
+      if (typeof cell === 'string' && cell.includes('.')) survey.votes['.']++;
+      else comma[index] = plain;
+      return;
+    }
     const readings = readNumber(cell);
     if (!readings) {
-      if (!isAbsentNumber(cell)) survey.words.push(index);
+      if (isAbsentNumber(cell)) return;
+      survey.words.push(index);
+      if (SPOILT_NUMBER.test(String(cell))) survey.spoilt++;
       return;
     }
     survey.numbers++;
@@ -43,8 +59,8 @@ export function surveyColumn(cells: Cell[]): Survey {
   return survey;
 }
 
-export function isMostlyNumbers({ numbers, words }: Survey): boolean {
-  return numbers >= words.length;
+export function isMostlyNumbers({ numbers, words, spoilt }: Survey): boolean {
+  return numbers + spoilt >= words.length - spoilt;
 }
 
 /** The mark that most of a column's telling cells use, if any cell tells. */
@@ -59,19 +75,20 @@ export function ownMark({ votes }: Survey): DecimalMark | undefined {
  */
 export function inferMark(
   cells: Cell[],
-  { ambiguous, numbers }: Survey,
+  { ambiguous, values }: Survey,
   marksElsewhere: Set<DecimalMark>,
   separator?: string,
 ): DecimalMark | undefined {
   const texts = ambiguous.map((index) => String(cells[index]));
   const written = texts[0].includes('.') ? '.' : ',';
-  const hasBareCells = ambiguous.length < numbers;
-  // Fixed decimals would write 987 as 987.000, and free ones would write 12.340 as 12.34.
-  const looksGrouped = hasBareCells && texts.some((text) => text.endsWith('0'));
+  const bare = values['.'].filter((value, index) => Math.abs(value) > 0 && value === values[','][index]);
+  const hasSmallBareCells = bare.length > 0 && bare.every((value) => Math.abs(value) < 1000);
+  // Fixed decimals would write 987 as 987.000; free ones would write 12.340 as 12.34, and vary in length.
+  const looksGrouped = hasSmallBareCells && (texts.length > 2 || texts.some((text) => text.endsWith('0')));
   let mark: DecimalMark | undefined;
   if (marksElsewhere.size > 0) mark = marksElsewhere.size === 1 ? [...marksElsewhere][0] : undefined;
   else if (separator === ',') mark = '.';
-  else if (separator === ';' && (written === ',' || hasBareCells)) mark = ',';
+  else if (separator === ';' && (written === ',' || hasSmallBareCells)) mark = ',';
   return mark === written && looksGrouped ? undefined : mark;
 }
 

@@ -16,7 +16,7 @@ import {
   surveyColumn,
   type Survey,
 } from './number-column.ts';
-import { labelledTotals, unlabelledTotal } from './totals.ts';
+import { labelledTotals, unlabelledTotals } from './totals.ts';
 
 export interface NumberColumn {
   /** NaN where the cell is missing or at fault. */
@@ -28,30 +28,29 @@ export interface NumberColumn {
 
 /** How many columns are added up in the search for a total. */
 const SUMMED_COLUMNS = 30;
+const CODE_NAME = /^(?:id|no|kode|code|kd|fips|geoid|year|tahun)(?![a-z])/i;
 
 /** A table's areas, a line each. Columns are addressed by position, and read as numbers on demand. */
 export class Table {
   readonly columns: string[] = [];
   readonly warnings: Notice[];
-  readonly separator?: string;
-  /** The lines that were left out as totals. */
-  readonly totals: Line[] = [];
+  readonly #separator?: string;
   #lines: Line[];
   readonly #decimal?: DecimalMark;
   /** Where in a line each column's cell is; empty margins have no column. */
   readonly #offsets: number[] = [];
   readonly #repeatedNames = new Map<string, number>();
   #surveys: Survey[] = [];
+  #marks?: Set<DecimalMark>;
   readonly #numbers: NumberColumn[] = [];
 
   constructor({ names, lines, warnings }: Layout, options: ReadingOptions, separator?: string) {
     this.#lines = lines;
     this.#decimal = options.decimal;
-    this.separator = separator;
+    this.#separator = separator;
     this.warnings = warnings;
     names.forEach((name, offset) => this.#addColumn(name, offset));
     if (!options.keepTotals) this.#dropTotals();
-    if (this.#lines.length === 0) throw messages.emptyTable();
   }
 
   #addColumn(name: string, offset: number): void {
@@ -67,17 +66,37 @@ export class Table {
   }
 
   #dropTotals(): void {
+    const totals: Line[] = [];
     const drop = (positions: Set<number>): void => {
       if (positions.size === 0) return;
-      for (const position of positions) this.totals.push(this.#lines[position]);
+      for (const position of positions) totals.push(this.#lines[position]);
       this.#lines = this.#lines.filter((_, position) => !positions.has(position));
       this.#surveys = [];
     };
     drop(new Set(labelledTotals(this.#lines)));
-    const surveys = this.columns.slice(0, SUMMED_COLUMNS).map((_, column) => this.#survey(column));
-    const position = unlabelledTotal(surveys);
-    if (position !== undefined) drop(new Set([position]));
-    if (this.totals.length > 0) this.warnings.push(messages.totalsRows(this.totals));
+    if (this.size === 0) throw messages.emptyTable();
+    const amounts = this.#measures(SUMMED_COLUMNS).map((column) => {
+      const survey = this.#survey(column);
+      // A total has no fraction that its parts lack, so a doubtful 1.234 is tried as 1,234.
+      const grouping = this.cell(column, survey.ambiguous[0] ?? 0)
+        .toString()
+        .includes('.')
+        ? ','
+        : '.';
+      return survey.values[ownMark(survey) ?? this.#decimal ?? grouping];
+    });
+    const { certain, doubtful } = unlabelledTotals(amounts);
+    if (doubtful !== undefined && !certain.includes(doubtful))
+      this.warnings.push(messages.possibleTotal(this.#lines[doubtful]));
+    drop(new Set(certain));
+    if (totals.length > 0) this.warnings.push(messages.totalsRows(totals.sort((a, b) => a.row - b.row)));
+  }
+
+  /** The numeric columns among the first few, less the codes: 35.01 is neither an amount nor a decimal. */
+  #measures(most = Infinity): number[] {
+    return [...this.columns.slice(0, most).keys()].filter(
+      (column) => !CODE_NAME.test(this.columns[column]) && this.isNumeric(column),
+    );
   }
 
   get size(): number {
@@ -122,17 +141,23 @@ export class Table {
   }
 
   numbers(column: number): NumberColumn {
-    return (this.#numbers[column] ??= this.#readNumbers(column));
+    return (this.#numbers[column] ??= this.#readNumbers(column, this.#decimal));
+  }
+
+  /** Degrees never reach a thousand, so whichever mark they have is their decimal mark. */
+  degrees(column: number): NumberColumn {
+    const survey = this.#survey(column);
+    const written = String(this.cell(column, survey.ambiguous[0] ?? 0)).includes(',') ? ',' : '.';
+    return this.#readNumbers(column, ownMark(survey) ?? written);
   }
 
   #marksInUse(): Set<DecimalMark> {
-    // Codes such as 35.01 and coordinates pasted from a map say nothing of the file's locale.
-    const isCode = (name: string): boolean => /^(?:id|no|kode|code|kd)(?![a-z])/i.test(name);
-    const surveys = this.columns.flatMap((name, column) => (isCode(name) ? [] : this.#survey(column)));
-    return new Set(surveys.filter(isMostlyNumbers).flatMap((survey) => ownMark(survey) ?? []));
+    return (this.#marks ??= new Set(
+      this.#measures().flatMap((column) => ownMark(this.#survey(column)) ?? []),
+    ));
   }
 
-  #readNumbers(column: number): NumberColumn {
+  #readNumbers(column: number, chosenMark?: DecimalMark): NumberColumn {
     const survey = this.#survey(column);
     const cells = this.cells(column);
     const at = (position: number): messages.Spot => ({
@@ -144,21 +169,23 @@ export class Table {
       survey.words.map((position) => [position, () => messages.notANumber(at(position))]),
     );
     const warnings: Notice[] = [];
-    let mark = ownMark(survey) ?? this.#decimal;
-    if (!mark && survey.ambiguous.length > 0) {
-      mark = inferMark(cells, survey, this.#marksInUse(), this.separator);
-      const [first] = survey.ambiguous;
+    let mark = ownMark(survey);
+    const first = survey.ambiguous.at(0);
+    if (first !== undefined && chosenMark) mark = chosenMark;
+    else if (first !== undefined && (!mark || this.#marksInUse().size > 1)) {
+      mark ??= inferMark(cells, survey, this.#marksInUse(), this.#separator);
       if (mark) warnings.push(messages.assumedMark(at(first), mark, survey.values[mark][first]));
-      else
-        for (const position of survey.ambiguous)
-          faults.set(position, () => messages.ambiguousNumber(at(position)));
+      else for (const position of survey.ambiguous) faults.set(position, () => messages.ambiguousNumber(at(position)));
     }
     const values = survey.values[mark ?? '.'].slice();
-    const otherValues = survey.values[mark === ',' ? '.' : ','];
-    values.forEach((value, position) => {
-      if (!Number.isNaN(value) || Number.isNaN(otherValues[position])) return;
-      faults.set(position, () => messages.mixedMarks(at(position), mark ?? '.'));
-    });
+    const otherMark = mark === ',' ? '.' : ',';
+    const otherValues = survey.values[otherMark];
+    if (survey.votes[otherMark] > 0) {
+      values.forEach((value, position) => {
+        if (!Number.isNaN(value) || Number.isNaN(otherValues[position])) return;
+        faults.set(position, () => messages.mixedMarks(at(position), mark ?? '.'));
+      });
+    }
     if (survey.percents.length > 0) {
       const [first] = survey.percents;
       warnings.push(messages.percentSigns(at(first), values[first]));

@@ -1,36 +1,50 @@
 import type { Cell } from './cells.ts';
 import type { Line } from './header.ts';
-import { readNumber } from './number-cell.ts';
-import type { Survey } from './number-column.ts';
 
-const TOTAL_LABEL =
-  /^(?:(?:grand |sub[ -]?)?totals?|jumlah|j u m l a h|jml|gesamt|summe|totaal|totale)(?![\p{L}\d_-])|^(?:sum|all|all areas|overall|average|semua|keseluruhan|rata-rata)\W*$|\b(?:total|jumlah)\)?$/iu;
+const TOTAL =
+  /^(?:(?:grand |sub[ -]?)?totals?|jumlah|j u m l a h|jml|gesamt|summe|totaal|totale)(?![\p{L}\d_-])|\b(?:total|jumlah)\)?$/iu;
+/** These can be codes of areas too, as SUM is Sumatra's. */
+const PERHAPS_TOTAL = /^(?:sum|all|all areas|all ages|overall|average|semua|keseluruhan|rata-rata)\W*$/i;
 
 export function isTotalLabel(cell: Cell): boolean {
-  return typeof cell === 'string' && TOTAL_LABEL.test(cell);
+  return typeof cell === 'string' && (TOTAL.test(cell) || PERHAPS_TOTAL.test(cell));
 }
+
+/** Further right, "total" is more likely a category than a label. */
+const LABEL_COLUMNS = 3;
+const LETTER = /\p{L}/u;
 
 /** Positions of the lines whose first word calls them a total. */
 export function labelledTotals(lines: Line[]): number[] {
+  const variety: boolean[] = [];
+  const holdsNames = (column: number): boolean =>
+    (variety[column] ??= new Set(lines.map(({ cells }) => cells[column])).size > lines.length / 2);
   const found: number[] = [];
-  const isLabel = (cell: Cell = ''): boolean => /\p{L}/u.test(String(cell)) && !readNumber(cell);
   lines.forEach(({ cells }, position) => {
-    // Further right, "total" is more likely a category than a label.
-    if (isTotalLabel(cells.slice(0, 3).find(isLabel) ?? '')) found.push(position);
+    const first = cells.findIndex((cell) => cell !== '');
+    let column = first;
+    while (column < first + LABEL_COLUMNS - 1 && !LETTER.test(String(cells[column] ?? ''))) column++;
+    const label = String(cells[column] ?? '');
+    const atEdge = position === 0 || position === lines.length - 1;
+    const isCalledTotal =
+      TOTAL.test(label) || (atEdge && PERHAPS_TOTAL.test(label) && !/^[A-Z]{3}$/.test(label));
+    if (isCalledTotal && (column === first || holdsNames(column))) found.push(position);
   });
-  if (found.length <= Math.max(1, lines.length / 5)) return found;
-  // So many can only be subtotals if each stands in the first column; else they are a category.
-  return found.filter((position) => isTotalLabel(lines[position].cells.find((cell) => cell !== '') ?? ''));
+  return found;
 }
 
-interface Sum {
-  position: number;
-  /** Whether the match is too exact and too large to be chance. */
-  striking: boolean;
+interface Amounts {
+  values: Float64Array;
+  /** The position of the largest value. */
+  top: number;
+  terms: number;
+  whole: boolean;
+  /** Whether the largest value is the sum of the rest. */
+  addsUp: boolean;
 }
 
-function findSum(values: Float64Array): Sum | undefined {
-  let [position, sum, terms, whole] = [-1, 0, 0, true];
+function describeAmounts(values: Float64Array): Amounts | undefined {
+  let [top, sum, terms, whole] = [-1, 0, 0, true];
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (value < 0) return undefined;
@@ -38,22 +52,63 @@ function findSum(values: Float64Array): Sum | undefined {
     sum += value;
     terms++;
     whole &&= Number.isInteger(value);
-    if (position < 0 || value > values[position]) position = index;
+    if (top < 0 || value > values[top]) top = index;
   }
-  const largest = values[position];
-  const rounding = whole ? 0 : largest * 1e-4;
-  if (terms < 4 || Math.abs(sum - 2 * largest) > rounding) return undefined;
-  return { position, striking: whole && (terms > 10 || (terms > 5 && largest >= 100)) };
+  if (terms < 4) return undefined;
+  const rounding = whole ? 0 : values[top] * 1e-4;
+  return { values, top, terms, whole, addsUp: Math.abs(sum - 2 * values[top]) <= rounding };
 }
 
+/** The rows that head blocks which add up to them, if such blocks make up the whole of `order`. */
+function blockHeads(values: Float64Array, order: number[]): number[] {
+  const heads: number[] = [];
+  let remainder = 0;
+  for (const position of order) {
+    const value = values[position] || 0;
+    if (remainder === 0 && value > 0) {
+      heads.push(position);
+      remainder = value;
+    } else remainder -= value;
+    if (remainder < 0) return [];
+  }
+  return remainder === 0 && heads.length > 1 && heads.length <= order.length / 3 ? heads : [];
+}
+
+/** Provinces above or below their districts, with or without the country at either end. */
+function subtotals({ values, top }: Amounts): number[] {
+  const rows = values.length;
+  const isEdge = top === 0 || top === rows - 1;
+  const all = Array.from(values, (_, position) => position);
+  for (const order of isEdge ? [all, all.filter((position) => position !== top)] : [all]) {
+    for (const heads of [blockHeads(values, order), blockHeads(values, order.toReversed())]) {
+      // A few repeated values, as in made-up data, can form blocks by chance.
+      if (heads.length === 0 || new Set(values).size < Math.max(6, rows / 2)) continue;
+      if (order === all) return heads;
+      if (heads.reduce((sum, head) => sum + values[head], 0) === values[top]) return [top, ...heads];
+    }
+  }
+  return [];
+}
+
+/** Sums below these are too often met by chance, in two columns and in one. */
+const LEAST_SUM = { twice: 20, once: 100 };
+
 /**
- * The position of a total that goes by another name, such as the province's: it equals the sum of the
- * other rows in two columns, or strikingly so in one if it is the first or last row.
+ * Finds totals that go by another name, such as the province's, from the values of the numeric columns.
+ * A row is `doubtful` if it is the sum of one column while another shows it as an ordinary area.
  */
-export function unlabelledTotal(surveys: Survey[]): number | undefined {
-  const sums = surveys.flatMap(({ values }) => findSum(values['.']) ?? findSum(values[',']) ?? []);
-  return sums.find(({ position, striking }) => {
-    const atEdge = position === 0 || position === surveys[0].values['.'].length - 1;
-    return (striking && atEdge) || sums.filter((other) => other.position === position).length > 1;
-  })?.position;
+export function unlabelledTotals(columns: Float64Array[]): { certain: number[]; doubtful?: number } {
+  const amounts = columns.flatMap((values) => describeAmounts(values) ?? []);
+  const large = amounts.filter(({ values, top, whole }) => whole && values[top] >= LEAST_SUM.once);
+  let doubtful: number | undefined;
+  for (const { values, top, terms, whole } of amounts.filter(({ addsUp }) => addsUp)) {
+    if (values[top] < LEAST_SUM.twice) continue;
+    if (amounts.filter((other) => other.addsUp && other.top === top).length > 1) return { certain: [top] };
+    if (!whole || terms < (values[top] < LEAST_SUM.once ? 11 : 5)) continue;
+    const atEdge = top === 0 || top === values.length - 1;
+    if (atEdge && !large.some((other) => other.top !== top && other.values[top] > 0))
+      return { certain: [top] };
+    doubtful = top;
+  }
+  return { certain: large.map(subtotals).find(({ length }) => length > 0) ?? [], doubtful };
 }
