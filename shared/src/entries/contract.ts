@@ -6,3 +6,6 @@ export type { Options, Progress, Stage } from '../contract/options.ts';
 export { parseRequest } from '../contract/parse-request.ts';
 export { noticeSchema, z } from '../contract/schema.ts';
 export * from '../contract/scan.ts';
+export * from '../contract/diagnose.ts';
+export * from '../contract/smooth.ts';
+export * from '../contract/study.ts';
