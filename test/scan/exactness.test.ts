@@ -46,6 +46,18 @@ const limits = fc.record({
   overdispersion: fc.constantFrom('estimate', 0.3),
 });
 
+it.each([1, 0.4])('finds the best zones of wide windows, with a population share of %d', async (share) => {
+  const property = fc.asyncProperty(fc.nat(1e9), async (seed) => {
+    const options = { maxAreas: 13, maxPopulationShare: share, direction: 'both', replicates: 1 };
+    const method = scanMethodSchema.parse(options);
+    const map = awkwardMap(seed, 15);
+    const { clusters } = await scanMap(map, method);
+    const scored = scoreZones(listZones(map, method), map, map.cases, method);
+    expectBestZones(clusters, scored, method, roundingOf(map));
+  });
+  await fc.assert(property, { seed: 1, numRuns: RUNS / 2, endOnFailure: true });
+});
+
 describe.each(['flexible', 'circular'])('the %s scan', (shape) => {
   const variants = ['original', 'restricted'].flatMap((statistic) =>
     ['poisson', 'binomial'].flatMap((model) =>

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { scanResultSchema } from '../../shared/src/contract/scan.ts';
 import { runScan } from '../../shared/src/scan/run-scan.ts';
+import variants from '../fixtures/scan-variants-nc-sids.json' with { type: 'json' };
+import { readData } from '../support/data.ts';
 import { departures, referenceCases } from '../support/reference.ts';
 
 describe('scan', () => {
@@ -8,6 +10,31 @@ describe('scan', () => {
     const result = await runScan(request);
     expect(departures(result, answer, tolerance)).toEqual([]);
     expect(scanResultSchema.parse(result)).toEqual(result);
+  });
+
+  it.each(variants.runs)('agrees with rflexscan in North Carolina: $options', async (run) => {
+    const { clusters } = await runScan({
+      data: readData('nc-sids.csv'),
+      location: { x: 'lon', y: 'lat' },
+      neighbours: JSON.parse(readData('nc-sids.neighbours.json')),
+      cases: 'deaths74',
+      population: 'births74',
+      replicates: 1,
+      maxClusters: run.clusters.length,
+      ...run.options,
+    });
+    const found = clusters.map(({ ids, llr }) => ({ ids: ids.toSorted().join(' '), llr }));
+    expect(departures(found, run.clusters, 1e-5)).toEqual([]);
+  });
+
+  // 1 / MASS::theta.ml(cases, expected), with the expected counts scaled to the cases.
+  it.each([
+    ['ny-leukemia', 'cases', 'expected', 0.3201448],
+    ['nc-sids', 'deaths74', 'births74', 0.15728],
+    ['tokyo-mortality', 'deaths', 'expected', 0.01507689],
+  ])('estimates the dispersion of %s as R does', async (name, cases, expected, dispersion) => {
+    const result = await runScan({ data: readData(`${name}.csv`), cases, expected, replicates: 1 });
+    expect(result.dispersion / dispersion).toBeCloseTo(1, 5);
   });
 
   it.each([

@@ -5,7 +5,9 @@ import { zoneSearchOf } from './search/zone-search.ts';
 import { TIE } from './statistic.ts';
 
 /** A ratio below this is rounding: the zone has just the cases expected of it. */
-const LEAST_LLR = 1e-6;
+function leastLlr({ binomial, totalSize, totalCases }: ScanMap): number {
+  return Math.max(1e-6, 1e-14 * (binomial ? totalSize : totalCases));
+}
 
 /** The best zone, then the best that shares no area with it, and so on. */
 export async function findZones(
@@ -19,7 +21,7 @@ export async function findZones(
   const taken: number[] = [];
   while (zones.length < most) {
     await context.checkpoint('scan', zones.length, most);
-    const leader = new Leader(LEAST_LLR, (llr) => llr * (1 + TIE / 10));
+    const leader = new Leader(leastLlr(map), (llr) => llr * (1 + TIE / 10));
     search(cases, leader, taken);
     if (!leader.zone) break;
     zones.push(leader.zone);
