@@ -17,3 +17,8 @@ try {
   console.error(isTaken ? `Port ${port} is in use. Choose another, as in PORT=8788 npm start.` : message);
   process.exit(1);
 }
+
+// Cloudflare calls the Worker's cron trigger, which deletes expired jobs; locally nothing else would.
+const runCron = async (): Promise<unknown> => (await worker.getWorker()).scheduled();
+await runCron();
+setInterval(runCron, 3_600_000);

@@ -1,8 +1,13 @@
+import type { ShardMessage } from './jobs/round.ts';
+
 /** The bindings and variables of wrangler.toml. */
 export interface Bindings {
   SITE: Fetcher;
   MAPS: R2Bucket;
   JOBS: R2Bucket;
+  COORDINATOR: Workflow;
+  SHARDS: Queue<ShardMessage>;
+  VERSION: WorkerVersionMetadata;
   READ_RATE: RateLimit;
   WRITE_RATE: RateLimit;
   /** A secret: the accepted keys, separated by commas. */

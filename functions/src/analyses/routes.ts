@@ -1,8 +1,11 @@
-import { operations, type Operation } from '#engine/operations';
+import { operations, type OperationName } from '#engine/operations';
 import { Hono } from 'hono';
 import type { Environment } from '../environment.ts';
-import { readJson } from '../http/body.ts';
+import { readBody } from '../http/body.ts';
 import type { RouteDescription } from '../openapi.ts';
+import { REQUEST_ALLOWANCE } from './allowance.ts';
+import { readAnalysis, runAnalysis } from './analysis.ts';
+import { formSchema } from './form.ts';
 
 const SUMMARIES: Record<string, string> = {
   study: 'Run the whole analysis and state its findings',
@@ -12,24 +15,26 @@ const SUMMARIES: Record<string, string> = {
   diagnose: 'Test for collinearity, heterogeneity and spatial dependence',
 };
 
-const entries = Object.entries<Operation>(operations);
+const names = Object.keys(operations) as OperationName[];
 
 export const analysisRoutes = new Hono<Environment>();
 
-for (const [name, operation] of entries) {
+for (const name of names) {
   analysisRoutes.post(`/api/v1/${name}`, async (context) => {
-    const request = await readJson(context.req.raw, 8 * 2 ** 20);
+    const body = await readBody(context.req.raw, REQUEST_ALLOWANCE.bytes, REQUEST_ALLOWANCE.wayOut);
+    const analysis = await readAnalysis(body, REQUEST_ALLOWANCE, name);
     const workLimit = Number(context.env.REQUEST_WORK_LIMIT);
-    return Response.json(await operation.run(request, { workLimit }));
+    return Response.json(await runAnalysis(analysis, { workLimit }));
   });
 }
 
-export const analysisDescriptions = entries.map(([name, operation]): RouteDescription => ({
+export const analysisDescriptions = names.map((name): RouteDescription => ({
   name,
   method: 'post',
   path: `/api/v1/${name}`,
   summary: SUMMARIES[name],
-  request: operation.requestSchema,
-  response: operation.resultSchema,
+  request: operations[name].requestSchema,
+  form: formSchema,
+  response: operations[name].resultSchema,
   refusals: [400, 413, 422],
 }));

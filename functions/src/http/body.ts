@@ -1,8 +1,15 @@
+import type { Text } from '#engine/notices';
 import { bodyTooLarge, brokenUpload, invalidJson, notUtf8 } from './messages.ts';
 
+export interface Body {
+  bytes: Uint8Array;
+  /** The Content-Type that came with it. */
+  type: string;
+}
+
 /** Reads a body of at most `limit` bytes. It counts them itself, since a chunked body declares no length. */
-export async function readBody(request: Request, limit: number): Promise<Uint8Array> {
-  if (Number(request.headers.get('Content-Length')) > limit) throw bodyTooLarge(limit);
+export async function readBody(request: Request, limit: number, wayOut?: Text): Promise<Body> {
+  if (Number(request.headers.get('Content-Length')) > limit) throw bodyTooLarge(limit, wayOut);
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
@@ -14,8 +21,8 @@ export async function readBody(request: Request, limit: number): Promise<Uint8Ar
   } catch {
     throw brokenUpload();
   }
-  if (size > limit) throw bodyTooLarge(limit);
-  return new Blob(chunks).bytes();
+  if (size > limit) throw bodyTooLarge(limit, wayOut);
+  return { bytes: await new Blob(chunks).bytes(), type: request.headers.get('Content-Type') ?? '' };
 }
 
 export function decodeText(bytes: Uint8Array): string {
@@ -36,5 +43,5 @@ export function parseJson(text: string): unknown {
 
 /** Reads a JSON body whatever type it declares, because `curl -d` declares a form. */
 export async function readJson(request: Request, limit: number): Promise<unknown> {
-  return parseJson(decodeText(await readBody(request, limit)));
+  return parseJson(decodeText((await readBody(request, limit)).bytes));
 }

@@ -9,6 +9,7 @@ import { internalError, noSuchRoute, wrongMethod } from './messages.ts';
 /** Any other refusal is of a well-formed request whose content cannot be used: 422. */
 const STATUS_BY_CODE = new Map<string, ContentfulStatusCode>([
   ['invalid-json', 400],
+  ['invalid-form', 400],
   ['invalid-request', 400],
   ['unknown-key', 400],
   ['key-required', 401],
@@ -17,6 +18,10 @@ const STATUS_BY_CODE = new Map<string, ContentfulStatusCode>([
   ['not-found', 404],
   ['method-not-allowed', 405],
   ['map-changed', 409],
+  ['job-unfinished', 409],
+  ['job-cancelled', 409],
+  ['job-failed', 409],
+  ['job-interrupted', 409],
   ['body-too-large', 413],
   ['too-large', 413],
   ['too-much-memory', 413],

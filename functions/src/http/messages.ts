@@ -1,6 +1,6 @@
-import { english, indonesian, quote, refusal, type KantongError } from '#engine/notices';
+import { english, indonesian, quote, refusal, type KantongError, type Text } from '#engine/notices';
 
-export const megabytes = (bytes: number): number => bytes / 2 ** 20;
+export const MEGABYTE = 1_000_000;
 
 export const invalidJson = (reason: string): KantongError =>
   refusal('invalid-json', {
@@ -20,10 +20,15 @@ export const brokenUpload = (): KantongError =>
     id: 'Permintaan terputus sebelum diterima seluruhnya. Kirim ulang.',
   });
 
-export const bodyTooLarge = (limit: number): KantongError =>
+const SEND_LESS = {
+  en: 'Simplify the boundaries, or leave out what is not needed.',
+  id: 'Sederhanakan batas wilayah, atau buang yang tidak diperlukan.',
+};
+
+export const bodyTooLarge = (limit: number, wayOut: Text = SEND_LESS): KantongError =>
   refusal('body-too-large', {
-    en: english`The request is larger than the ${megabytes(limit)} MB that this route accepts. Simplify the boundaries, leave out unused columns, or run the analysis on your own device.`,
-    id: indonesian`Permintaan melebihi ${megabytes(limit)} MB yang diterima rute ini. Sederhanakan batas wilayah, buang kolom yang tidak dipakai, atau jalankan analisis di perangkat Anda.`,
+    en: english`The request is larger than the ${limit / MEGABYTE} MB that this route accepts. ${wayOut.en}`,
+    id: indonesian`Permintaan melebihi ${limit / MEGABYTE} MB yang diterima rute ini. ${wayOut.id}`,
   });
 
 export const noSuchRoute = (path: string): KantongError =>
