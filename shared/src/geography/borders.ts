@@ -1,4 +1,4 @@
-import { nearLongitude, type Shape } from './shape.ts';
+import { centralMeridian, nearLongitude, type Shape } from './shape.ts';
 
 /** Every ring's segments: ends at `ends[4i…4i + 3]` as x, y, x, y, and the area that it bounds. */
 export interface Borders {
@@ -14,8 +14,8 @@ export function bordersOf(shapes: Shape[], geographic: boolean): Borders {
   const ends = new Float64Array(4 * most);
   const owners = new Int32Array(most);
   const sizes = new Float64Array(shapes.length);
-  // Longitudes are taken about one of them, so that borders meet across the antimeridian.
-  const meridian = rings.flat().find((ring) => ring.length > 0)?.[0][0] ?? 0;
+  // Longitudes are taken about the map's own middle, so that borders meet across the antimeridian.
+  const meridian = centralMeridian(rings.flat().flatMap((ring) => ring[0]?.[0] ?? []));
   const across = (x: number): number => (geographic ? nearLongitude(x, meridian) : x);
   let count = 0;
   rings.forEach((own, owner) => {
@@ -48,32 +48,34 @@ export function bordersOf(shapes: Shape[], geographic: boolean): Borders {
   return { ends: ends.subarray(0, 4 * count), owners: owners.subarray(0, count), sizes };
 }
 
+/** The 32-bit words in a segment's four coordinates. */
+const WORDS = 8;
+
 /**
- * Takes `values` as records of `width` numbers, and gives for each the previous record equal to it, or −1.
- * A hash table over the bits, since a Map would need a string for each of millions of points.
+ * For each segment, the previous one with the same ends, or −1. A hash table over their bits, since a Map
+ * would need a string for each of millions of segments.
  */
-export function previousEqual(values: Float64Array, width: number): Int32Array {
-  const count = values.length / width;
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  const span = 2 * width;
+export function previousEqual(ends: Float64Array): Int32Array {
+  const count = ends.length / 4;
+  const words = new Int32Array(ends.buffer, ends.byteOffset, WORDS * count);
   const mask = 2 ** Math.ceil(Math.log2(2 * count + 2)) - 1;
   const slots = new Int32Array(mask + 1).fill(-1);
   const previous = new Int32Array(count);
   const differ = (first: number, second: number): boolean => {
-    for (let word = 0; word < span; word++)
-      if (words[span * first + word] !== words[span * second + word]) return true;
+    for (let word = 0; word < WORDS; word++)
+      if (words[WORDS * first + word] !== words[WORDS * second + word]) return true;
     return false;
   };
-  for (let record = 0; record < count; record++) {
+  for (let segment = 0; segment < count; segment++) {
     let hash = 0;
-    for (let word = 0; word < span; word++) {
-      hash = Math.imul(hash ^ words[span * record + word], 0x9e3779b1);
+    for (let word = 0; word < WORDS; word++) {
+      hash = Math.imul(hash ^ words[WORDS * segment + word], 0x9e3779b1);
       hash ^= hash >>> 15;
     }
     let slot = hash & mask;
-    while (slots[slot] >= 0 && differ(slots[slot], record)) slot = (slot + 1) & mask;
-    previous[record] = slots[slot];
-    slots[slot] = record;
+    while (slots[slot] >= 0 && differ(slots[slot], segment)) slot = (slot + 1) & mask;
+    previous[segment] = slots[slot];
+    slots[slot] = segment;
   }
   return previous;
 }

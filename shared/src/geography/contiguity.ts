@@ -13,29 +13,22 @@ const STEEPEST_PARTING = 0.25;
 /** Clean maps need a few comparisons a segment; this many for each allowed link means a heap of overlaps. */
 const COMPARISONS_PER_LINK = 10;
 
-/** Links the owners of equal records, and marks the records that have a twin. */
-function linkEqual(
-  values: Float64Array,
-  width: number,
-  ownerOf: (record: number) => number,
-  links: Links,
-): Uint8Array {
-  const previous = previousEqual(values, width);
-  const twinned = new Uint8Array(previous.length);
+/** Links the areas that share a segment exactly, and marks those segments. */
+function linkShared({ ends, owners }: Borders, links: Links): Uint8Array {
+  const previous = previousEqual(ends);
+  const shared = new Uint8Array(owners.length);
   let comparisons = 0;
-  for (let record = 0; record < previous.length; record++) {
-    for (let other = previous[record]; other >= 0; other = previous[other]) {
-      if (ownerOf(record) === ownerOf(other)) continue;
-      links.add(ownerOf(record), ownerOf(other));
-      twinned[record] = twinned[other] = 1;
-      comparisons++;
+  owners.forEach((owner, segment) => {
+    // Skipping an area's own repeats keeps a chain as short as the number of areas on the segment.
+    const last = previous[segment];
+    if (last >= 0 && owners[last] === owner) previous[segment] = previous[last];
+    for (let other = previous[segment]; other >= 0; other = previous[other]) {
+      links.add(owner, owners[other]);
+      shared[segment] = shared[other] = 1;
+      checkLimit('links', ++comparisons / COMPARISONS_PER_LINK);
     }
-    // Skipping an area's own repeats keeps the chains as short as the number of areas that meet.
-    const last = previous[record];
-    if (last >= 0 && ownerOf(last) === ownerOf(record)) previous[record] = previous[last];
-    checkLimit('links', comparisons / COMPARISONS_PER_LINK);
-  }
-  return twinned;
+  });
+  return shared;
 }
 
 /** How far the second segment runs within `tolerance` of the first; −1 if it never comes that near. */
@@ -106,13 +99,11 @@ function linkNear({ ends, owners, sizes }: Borders, loose: number[], queen: bool
 /** Neighbours that share a stretch of border (rook), or at least a point (queen). */
 export function contiguity(shapes: Shape[], rule: 'rook' | 'queen', geographic: boolean): number[][] {
   const borders = bordersOf(shapes, geographic);
-  const { ends, owners } = borders;
   const links = new Links(shapes.length);
-  const shared = linkEqual(ends, 4, (segment) => owners[segment], links);
-  if (rule === 'queen') linkEqual(ends, 2, (end) => owners[end >> 1], links);
   const loose: number[] = [];
-  shared.forEach((isShared, segment) => {
-    if (!isShared) loose.push(segment);
+  // A shared segment can border no third area, but its end can touch one.
+  linkShared(borders, links).forEach((isShared, segment) => {
+    if (!isShared || rule === 'queen') loose.push(segment);
   });
   if (loose.length > 0) linkNear(borders, loose, rule === 'queen', links);
   return links.toAdjacency();

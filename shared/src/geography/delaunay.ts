@@ -2,7 +2,7 @@ import { Delaunay } from 'd3-delaunay';
 import { checkLimit } from '../contract/limits.ts';
 import { Links } from './links.ts';
 import { RADIANS_PER_DEGREE, type Places } from './places.ts';
-import { nearLongitude } from './shape.ts';
+import { centralMeridian, nearLongitude } from './shape.ts';
 
 /** The areas at each distinct place, in an order that does not depend on the rows', so ties break alike. */
 function distinctPlaces({ x, y }: Places): number[][] {
@@ -18,10 +18,10 @@ function distinctPlaces({ x, y }: Places): number[][] {
 /** Points of equal scale both ways and of a fixed extent, as the triangulation's tolerances are absolute. */
 function flatten({ geographic, x, y }: Places, areas: number[]): [number, number][] {
   const meanY = areas.reduce((sum, area) => sum + y[area], 0) / areas.length;
-  const firstX = x[areas[0]];
+  const originX = geographic ? centralMeridian(areas.map((area) => x[area])) : x[areas[0]];
   const shrink = geographic ? Math.cos(meanY * RADIANS_PER_DEGREE) : 1;
   const points = areas.map((area) => [
-    ((geographic ? nearLongitude(x[area], firstX) : x[area]) - firstX) * shrink,
+    ((geographic ? nearLongitude(x[area], originX) : x[area]) - originX) * shrink,
     y[area] - meanY,
   ]);
   const extent = points.reduce(

@@ -26,6 +26,17 @@ export function nearLongitude(longitude: number, reference: number): number {
   return longitude - 360 * Math.round((longitude - reference) / 360);
 }
 
+/** The middle of the shortest arc that holds the longitudes, so that its far side is the emptiest. */
+export function centralMeridian(longitudes: number[]): number {
+  const sorted = Float64Array.from(longitudes, (longitude) => nearLongitude(longitude, 0)).sort();
+  let [widest, centre] = [-1, 0];
+  sorted.forEach((longitude, index) => {
+    const gap = longitude - (index > 0 ? sorted[index - 1] : sorted[sorted.length - 1] - 360);
+    if (gap > widest) [widest, centre] = [gap, longitude + (360 - gap) / 2];
+  });
+  return centre;
+}
+
 /** Twice a ring's area, positive if anticlockwise, and its first moments, all about `origin`. */
 function ringMoments(ring: Position[], origin: Position, geographic: boolean): [number, number, number] {
   const across = ([x]: Position): number => (geographic ? nearLongitude(x, origin[0]) : x) - origin[0];

@@ -16,7 +16,11 @@ export function listedAdjacency(
     others: others.map(tidy),
   }));
   const mentioned = [...new Set(lists.flatMap(({ id, others }) => [id, ...others]))];
-  const matches = matchIds(mentioned, [...new Set(tableIds)]);
+  const known = [...new Set(tableIds)];
+  const matches = matchIds(mentioned, known);
+  // One area can be spelt two ways here: "02" as a key, and the number 2 in a list.
+  const rest = mentioned.filter((id) => !matches.has(id));
+  for (const [id, match] of matchIds(rest, known)) if (match.method === 'normalised') matches.set(id, match);
   if (mentioned.length > 0 && matches.size === 0) throw messages.foreignNeighbours(mentioned, tableIds);
 
   const positions = new Map(used.map((id, position) => [id, position]));

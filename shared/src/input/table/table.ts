@@ -175,7 +175,9 @@ export class Table {
     else if (first !== undefined && (!mark || this.#marksInUse().size > 1)) {
       mark ??= inferMark(cells, survey, this.#marksInUse(), this.#separator);
       if (mark) warnings.push(messages.assumedMark(at(first), mark, survey.values[mark][first]));
-      else for (const position of survey.ambiguous) faults.set(position, () => messages.ambiguousNumber(at(position)));
+      else
+        for (const position of survey.ambiguous)
+          faults.set(position, () => messages.ambiguousNumber(at(position)));
     }
     const values = survey.values[mark ?? '.'].slice();
     const otherMark = mark === ',' ? '.' : ',';
