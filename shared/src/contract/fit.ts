@@ -25,7 +25,7 @@ const statusSchema = z.enum(['ok', 'boundary', 'penalised', 'failed']);
 const columnNames = z.array(columnName).max(100);
 
 export const localOptionsSchema = z.strictObject({
-  kernel: kernelSchema.default('bisquare'),
+  kernel: kernelSchema.default('bisquare').describe('How weight falls with distance.'),
   adaptive: z.boolean().default(true).describe('Whether the bandwidth is a number of areas, not a distance.'),
   bandwidth: z
     .union([z.number().positive(), z.enum(['aicc', 'cv'])])
@@ -51,7 +51,7 @@ export const localOptionsSchema = z.strictObject({
 });
 
 export const fitOptionsShape = {
-  family: familySchema,
+  family: familySchema.describe('The law of the response.'),
   response: z
     .union([columnName, columnNames.min(1).max(20)])
     .describe('The response column; a list for mnb.'),
@@ -59,7 +59,9 @@ export const fitOptionsShape = {
     .union([columnName, columnNames.min(1)])
     .optional()
     .describe('Population or expected count, not logged; a list for mnb; the trials for binomial.'),
-  predictors: columnNames.default([]),
+  predictors: columnNames
+    .default([])
+    .describe('Columns that may explain the response. Text becomes categories.'),
   zeroPredictors: columnNames
     .optional()
     .describe('Predictors of the excess zeros. Default: the predictors; [] is the intercept only.'),
@@ -80,7 +82,9 @@ export const fitOptionsShape = {
     .union([z.number().min(0).max(1e6), z.enum(['estimate', 'deviance'])])
     .optional()
     .describe('α in Var = μ + αμ²: by maximum likelihood (default), given, or such that deviance/df = 1.'),
-  optimizer: optimizerSchema.default('newton'),
+  optimizer: optimizerSchema
+    .default('newton')
+    .describe('For the reported fits; em is for zip and zinb. Searches and tests use newton.'),
   selection: z.enum(['none', 'forward']).default('none').describe('Forward selection of predictors by AIC.'),
   local: localOptionsSchema.optional().describe('Also fit at each area. {} is adaptive bisquare by AICc.'),
   predict: areasShape.data.optional().describe('New places, with the same predictor and location columns.'),

@@ -13,7 +13,7 @@ export const seed = z
   .min(0)
   .max(2 ** 32 - 1)
   .default(1)
-  .describe('Seed of the random streams. The same seed gives the same result everywhere.');
+  .describe('Seed of the random streams. The same seed gives the same draws everywhere.');
 
 export const significanceLevel = z.number().gt(0).lt(1).default(0.05).describe('Significance level.');
 

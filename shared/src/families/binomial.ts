@@ -34,6 +34,7 @@ class BinomialLikelihood implements Likelihood {
 
 export const binomial: Family = {
   ratio: 'odds',
+  errors: 'expected',
   rowCost: 14,
   equations: ([successes, failures]) => [
     { kind: 'mean', intercept: Math.log((sum(successes) + 0.5) / (sum(failures) + 0.5)) },

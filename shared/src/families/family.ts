@@ -38,7 +38,10 @@ export interface Rows {
 export interface Likelihood {
   /** Fills the log-likelihoods, scores and observed information. False outside the parameter space. */
   evaluate(): boolean;
-  /** After `evaluate`, puts expected in place of observed information, for families whose errors use it. */
+  /**
+   * After `evaluate`, puts expected in place of observed information; the scores are then spent. It is
+   * needed wherever a row's observed information can be negative, as leverages from that are meaningless.
+   */
   expectInformation?(): void;
   /** EM's E step, at the point last evaluated: `evaluate` then gives the complete-data likelihood. */
   freezeLatent?(frozen: boolean): void;
@@ -64,6 +67,8 @@ export interface Expectation {
 export interface Family {
   /** What the exponential of a slope of the mean is a ratio of. */
   ratio?: 'rate' | 'odds';
+  /** Which information the standard errors come from. */
+  errors: 'expected' | 'observed';
   /** Nanoseconds to evaluate one row, roughly, for counting work. */
   rowCost: number;
   equations(responses: Float64Array[], offsets: Float64Array[]): EquationPlan[];

@@ -86,6 +86,15 @@ export class GammaMixture {
     }
   }
 
+  /**
+   * α's expected information, as ½(μ/(1 + αμ))². That is exact only at α = 0; the true value is an infinite
+   * sum. It serves just to share α's one degree of freedom among the rows, for which ratios are enough.
+   */
+  expectInformation(means: Float64Array): void {
+    for (let row = 0; row < this.#rows.count; row++)
+      this.#information[row] = (means[row] * this.shrink[row]) ** 2 / 2;
+  }
+
   /** Sets the three outputs to G, G′ and −G″. */
   #sumOverCounts(counts: Float64Array, dispersion: number): void {
     const { count: size, logLik } = this.#rows;

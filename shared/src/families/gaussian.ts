@@ -46,6 +46,7 @@ class GaussianLikelihood implements Likelihood {
 }
 
 export const gaussian: Family = {
+  errors: 'expected',
   rowCost: 6,
   equations([values]) {
     const unit = standardDeviation(values);

@@ -51,6 +51,15 @@ class MnbLikelihood implements Likelihood {
     return true;
   }
 
+  /** The observed information is linear in y₊, so its expectation is its value at y₊ = μ₊. */
+  expectInformation(): void {
+    const { count, responses, predictors } = this.#rows;
+    for (let row = 0; row < count; row++) this.#totalCounts[row] = this.#totalMeans[row];
+    for (let response = 0; response < responses.length; response++)
+      this.#addResponse(response, predictors[responses.length][0]);
+    this.#mixture.expectInformation(this.#totalMeans);
+  }
+
   #addResponse(response: number, dispersion: number): void {
     const { count, responses, predictors, logLik, scores } = this.#rows;
     const { shrink } = this.#mixture;
@@ -91,6 +100,7 @@ const dispersionOf = (predictors: number[]): number => predictors[predictors.len
 
 export const mnb: Family = {
   ratio: 'rate',
+  errors: 'observed',
   rowCost: 50,
   equations: (responses, offsets) => [
     ...meanEquations(responses, offsets),

@@ -12,7 +12,6 @@ class NegbinLikelihood implements Likelihood {
   readonly #means: Float64Array;
   readonly #aboutMean: Float64Array;
   readonly #aboutBoth: Float64Array;
-  readonly #aboutDispersion: Float64Array;
 
   constructor(rows: Rows) {
     this.#rows = rows;
@@ -20,7 +19,6 @@ class NegbinLikelihood implements Likelihood {
     this.#means = rows.scratch();
     this.#aboutMean = rows.information(MEAN, MEAN);
     this.#aboutBoth = rows.information(MEAN, DISPERSION);
-    this.#aboutDispersion = rows.information(DISPERSION, DISPERSION);
   }
 
   evaluate(): boolean {
@@ -44,19 +42,17 @@ class NegbinLikelihood implements Likelihood {
   }
 
   expectInformation(): void {
+    this.#mixture.expectInformation(this.#means);
     for (let row = 0; row < this.#rows.count; row++) {
-      const information = this.#means[row] * this.#mixture.shrink[row];
-      this.#aboutMean[row] = information;
+      this.#aboutMean[row] = this.#means[row] * this.#mixture.shrink[row];
       this.#aboutBoth[row] = 0;
-      // Exact only at α = 0; the true value is an infinite sum. It serves just to share α's one degree of
-      // freedom among the rows, for which ratios are enough.
-      this.#aboutDispersion[row] = (information * information) / 2;
     }
   }
 }
 
 export const negbin: Family = {
   ratio: 'rate',
+  errors: 'expected',
   rowCost: 25,
   equations: (responses, offsets) => [
     ...meanEquations(responses, offsets),

@@ -123,6 +123,7 @@ function levelChances(predictors: number[]): number[] {
 
 export const ordinal: Family = {
   ratio: 'odds',
+  errors: 'observed',
   rowCost: 40,
   equations([levels]) {
     const highest = levels.reduce((largest, level) => Math.max(largest, level));

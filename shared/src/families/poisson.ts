@@ -30,6 +30,7 @@ class PoissonLikelihood implements Likelihood {
 
 export const poisson: Family = {
   ratio: 'rate',
+  errors: 'expected',
   rowCost: 5,
   equations: meanEquations,
   likelihood: (rows) => new PoissonLikelihood(rows),

@@ -23,6 +23,7 @@ class ZeroInflatedLikelihood implements Likelihood {
   readonly #prior: LogisticVectors;
   readonly #posterior: LogisticVectors;
   readonly #posteriorLogits: Float64Array;
+  readonly #savedCounts: Float64Array;
   readonly #countPairs: CountPair[];
   /** Of ζ with each count equation, and last with itself. */
   readonly #aboutZero: Float64Array[];
@@ -35,6 +36,7 @@ class ZeroInflatedLikelihood implements Likelihood {
     this.#prior = new LogisticVectors(rows);
     this.#posterior = new LogisticVectors(rows);
     this.#posteriorLogits = rows.scratch();
+    this.#savedCounts = rows.scratch();
     const countScores = rows.scores.slice(0, -1);
     this.#countPairs = countScores.flatMap((first, row) =>
       countScores
@@ -55,6 +57,39 @@ class ZeroInflatedLikelihood implements Likelihood {
     this.#mixValues();
     this.#mixDerivatives();
     return true;
+  }
+
+  /**
+   * With s₀ the count law's score at y = 0, τ₀ the τ of a zero, and c = (1 − π)f(0)τ₀ = π(1 − τ₀): the count
+   * block is (1 − π)I − c·s₀s₀ᵀ, its product with ζ is c·s₀, and ζ's own is π(τ₀ − π).
+   */
+  expectInformation(): void {
+    const { count, responses, scores } = this.#rows;
+    const counts = responses[0];
+    const prior = this.#prior;
+    const { chance, complement } = this.#posterior;
+    for (let row = 0; row < count; row++) this.#savedCounts[row] = counts[row];
+    counts.fill(0, 0, count);
+    this.#counts.evaluate();
+    this.#counts.expectInformation?.();
+    this.#weighZeros();
+    for (let row = 0; row < count; row++) counts[row] = this.#savedCounts[row];
+    for (const { first, second, information } of this.#countPairs) {
+      for (let row = 0; row < count; row++) {
+        information[row] =
+          prior.complement[row] * information[row] -
+          prior.chance[row] * complement[row] * first[row] * second[row];
+      }
+    }
+    for (let equation = 0; equation <= this.#zero; equation++) {
+      const information = this.#aboutZero[equation];
+      const score = scores[equation];
+      for (let row = 0; row < count; row++) {
+        information[row] =
+          prior.chance[row] *
+          (equation < this.#zero ? complement[row] * score[row] : chance[row] - prior.chance[row]);
+      }
+    }
   }
 
   #weighZeros(): void {
@@ -117,6 +152,7 @@ function zeroInflated(countFamily: Family): Family {
   const logitOf = (predictors: number[]): number => predictors[predictors.length - 1];
   return {
     ratio: 'rate',
+    errors: 'observed',
     rowCost: countFamily.rowCost + 30,
     equations(responses, offsets) {
       // Half of the zeros start as excess.

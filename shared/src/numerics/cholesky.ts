@@ -55,10 +55,11 @@ export class Cholesky {
   /** Factors the matrix or, if it is indefinite, the first of ever heavier diagonals that is not (Marquardt). */
   factorSafely(matrix: Float64Array, skipped: Uint8Array): Definiteness {
     const definiteness = this.factor(matrix, skipped);
-    let current = definiteness;
-    for (let extra = 0.01; current === 'indefinite' && extra < 1e12; extra *= 4) {
-      current = this.factor(matrix, skipped, 1 + extra);
-    }
+    if (definiteness !== 'indefinite') return definiteness;
+    let extra = 1e-10;
+    while (extra < 1e12 && this.factor(matrix, skipped, 1 + extra) === 'indefinite') extra *= 4;
+    // A matrix that is only just definite would give an enormous step.
+    this.factor(matrix, skipped, 1 + 2 * extra);
     return definiteness;
   }
 

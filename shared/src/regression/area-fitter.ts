@@ -1,7 +1,8 @@
+import { families } from '../families/index.ts';
 import type { Point } from '../geography/place-index.ts';
 import type { Arena } from '../numerics/arena.ts';
 import { FULL_PRECISION, type Precision } from '../numerics/optimisers/newton.ts';
-import { bilinearForm } from '../numerics/vectors.ts';
+import { bilinearForm, dot } from '../numerics/vectors.ts';
 import { Conditioning } from './conditioning.ts';
 import { Inference } from './inference.ts';
 import { FAILED, STATUSES, type AreaFits, type Pass } from './pass.ts';
@@ -20,6 +21,7 @@ export class AreaFitter {
   readonly #conditioning: Conditioning;
   readonly #warmStart: Float64Array;
   readonly #sensitivities: Float64Array[];
+  readonly #errorsAreExpected: boolean;
 
   constructor(arena: Arena, pass: Pass) {
     const { model } = pass;
@@ -32,10 +34,8 @@ export class AreaFitter {
     this.#inference = new Inference(arena, model, this.solver);
     this.#conditioning = new Conditioning(arena, model, window);
     this.#warmStart = new Float64Array(model.parameters.length);
-    const needsSensitivities = pass.purpose === 'backfit' || pass.purpose === 'report';
-    this.#sensitivities = needsSensitivities
-      ? pass.shared.map(() => new Float64Array(model.parameters.length))
-      : [];
+    this.#sensitivities = pass.shared.map(() => new Float64Array(model.parameters.length));
+    this.#errorsAreExpected = families[model.family].errors === 'expected';
   }
 
   /** Fits at the pass's `position`-th place, and writes the results to `slot` of `fits`. */
@@ -49,16 +49,25 @@ export class AreaFitter {
       : index.pointOf(area);
     fits.status[slot] = FAILED;
     if (!this.#loader.load(point, area, purpose === 'leave-out')) return;
-    const status = solver.solve(constraints, this.#warmStartAt(area));
+    solver.solve(constraints, this.#warmStartAt(area));
+    if (!this.#pass.rough) solver.tryOtherPeak(constraints, this.#loader.totalWeight);
+    const { status } = solver;
     if (purpose === 'report') fits.iterations[slot] = solver.iterations;
     if (status === 'failed') return;
     fits.status[slot] = STATUSES.indexOf(status);
     const size = solver.estimates.length;
     for (let parameter = 0; parameter < size; parameter++)
       fits.estimates[slot * size + parameter] = solver.estimates[parameter];
+    if (purpose === 'report' || status === 'penalised')
+      fits.conditionNumber[slot] = this.#conditioning.conditionNumber();
     if (purpose === 'leave-out' || purpose === 'predict') return;
-    this.#examineWindow(fits, slot);
-    this.#examineOwnRow(area, fits, slot);
+    // The solver's last evaluation was one small step short of the estimates.
+    if (!this.#pass.rough) solver.objective.evaluate(solver.estimates, 2);
+    if (purpose === 'backfit') return this.#measureShared(area, fits, slot);
+    if (purpose === 'report' && this.#errorsAreExpected) solver.objective.expectInformation();
+    if (purpose === 'report') this.#report(fits, slot);
+    if (purpose !== 'report' || !this.#errorsAreExpected) solver.objective.expectInformation();
+    this.#score(area, fits, slot);
   }
 
   #warmStartAt(area: number): Float64Array | undefined {
@@ -69,61 +78,77 @@ export class AreaFitter {
     return start;
   }
 
-  #examineWindow(fits: AreaFits, slot: number): void {
-    const { objective, estimates, status } = this.solver;
-    const { purpose, rough, shared } = this.#pass;
-    // The solver's last evaluation was one small step short of the estimates.
-    if (!rough) objective.evaluate(estimates, 2);
-    if (purpose !== 'backfit') objective.expectInformation();
+  #score(area: number, fits: AreaFits, slot: number): void {
+    const { solver } = this;
+    const { held } = this.#pass.constraints;
     this.#inference.factor();
-    for (let index = 0; index < this.#sensitivities.length; index++)
-      this.#inference.sensitivity(shared[index], this.#sensitivities[index]);
-    if (purpose !== 'report') return;
-    this.#inference.variances(fits.variances, slot * estimates.length);
-    fits.conditionNumber[slot] = this.#conditioning.conditionNumber();
-    this.#sensitivities.forEach((values, index) =>
-      fits.sensitivities.set(values, (slot * shared.length + index) * values.length),
+    fits.logLik[slot] = this.#evaluateOwnRow(area);
+    if (this.#pass.purpose === 'report') this.#recordSharedTerms(fits, slot);
+    solver.objective.expectInformation();
+    if (this.#pass.purpose === 'report' && this.#errorsAreExpected) this.#recordSharedTerms(fits, slot);
+    // A parameter on its boundary has no curvature to measure, but was estimated all the same: it costs
+    // the area's share of the window's weight.
+    let resting = 0;
+    for (let index = 0; index < held.length; index++)
+      resting += Number(held[index] === 0 && solver.isPinned(index));
+    fits.leverage[slot] = this.#inference.leverage() + resting / this.#loader.totalWeight;
+  }
+
+  #report(fits: AreaFits, slot: number): void {
+    const { objective, estimates, status } = this.solver;
+    this.#findSensitivities();
+    this.#sensitivities.forEach((values, index, all) =>
+      fits.sensitivities.set(values, (slot * all.length + index) * values.length),
     );
+    this.#inference.variances(fits.variances, slot * estimates.length);
     if (status !== 'penalised') return;
     const { columns, count, weights } = objective.window;
-    const heaviest = weights.indexOf(1);
+    const own = weights.indexOf(1);
     columns.forEach((values, column) => {
       const varies = values
         .subarray(0, count)
-        .some((value, row) => value !== values[heaviest] && weights[row] > 1e-9);
+        .some((value, row) => value !== values[own] && weights[row] > 1e-9);
       fits.constantColumns[slot * columns.length + column] = Number(!varies);
     });
   }
 
-  #examineOwnRow(area: number, fits: AreaFits, slot: number): void {
-    const { solver } = this;
-    const { objective, estimates } = solver;
-    const { purpose, shared, constraints } = this.#pass;
+  #measureShared(area: number, fits: AreaFits, slot: number): void {
+    this.#findSensitivities();
+    this.#evaluateOwnRow(area);
+    this.#recordSharedTerms(fits, slot);
+  }
+
+  #findSensitivities(): void {
+    this.#inference.factor();
+    this.#sensitivities.forEach((target, index) =>
+      this.#inference.sensitivity(this.#pass.shared[index], target),
+    );
+  }
+
+  /** Replaces the window by the area's own row, and gives that row's log-likelihood. */
+  #evaluateOwnRow(area: number): number {
+    const { objective, estimates } = this.solver;
     objective.penalty.active = false;
     objective.window.loadOne(area);
-    fits.logLik[slot] = objective.evaluate(estimates, 2);
-    if (purpose !== 'backfit') objective.expectInformation();
-    // A parameter on its boundary has no curvature to measure, but was estimated all the same: it costs
-    // the area's share of the window's weight.
-    let resting = 0;
-    for (let index = 0; index < estimates.length; index++)
-      resting += Number(constraints.held[index] === 0 && solver.isPinned(index));
-    fits.leverage[slot] = this.#inference.leverage() + resting / this.#loader.totalWeight;
+    return objective.evaluate(estimates, 2);
+  }
 
+  /** The own row's part in a mixed model's equations. */
+  #recordSharedTerms(fits: AreaFits, slot: number): void {
+    const { gradient, information } = this.solver.objective;
+    const { shared } = this.#pass;
     const sensitivities = this.#sensitivities;
-    for (let row = 0; row < sensitivities.length; row++) {
+    for (let row = 0; row < shared.length; row++) {
       const at = slot * shared.length + row;
-      fits.sharedScore[at] = objective.gradient[shared[row]];
+      fits.sharedScore[at] = gradient[shared[row]];
       for (let column = 0; column < shared.length; column++) {
-        let slope = 0;
-        for (let index = 0; index < estimates.length; index++) {
-          slope +=
-            objective.information[shared[row] * estimates.length + index] * sensitivities[column][index];
-        }
-        fits.sharedSlope[at * shared.length + column] = slope;
+        fits.sharedSlope[at * shared.length + column] = dot(
+          sensitivities[column],
+          information.subarray(shared[row] * gradient.length),
+        );
         fits.sharedVariance[at * shared.length + column] = bilinearForm(
           sensitivities[row],
-          objective.information,
+          information,
           sensitivities[column],
         );
       }

@@ -20,10 +20,10 @@ const GRID_POINTS = { least: 6, most: 16 };
 const BRACKET_SHARE = 0.01;
 const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 /**
- * Windows with no maximum fit their own rows almost perfectly, which flatters a criterion. A bandwidth
- * counts as not fitted when it penalises this share of the areas more than the widest does.
+ * Separated and all-zero windows fit their own rows almost perfectly, which flatters a criterion. A bandwidth
+ * counts as not fitted when this share of the areas, beyond those of the widest bandwidth, have such windows.
  */
-const MOST_PENALISED_SHARE = 0.25;
+const MOST_DEGENERATE_SHARE = 0.02;
 
 function gridOf({ narrowest, widest }: BandwidthRange, adaptive: boolean): number[] {
   const wanted = Math.ceil(Math.log(widest / narrowest) / Math.log(GRID_RATIO));
@@ -42,7 +42,7 @@ class Scorer {
   readonly #local: LocalModel;
   readonly #criterion: Criterion;
   #last: LocalSolution | undefined;
-  #penalisedAtWidest: number | undefined;
+  #degenerateAtWidest: number | undefined;
 
   constructor(local: LocalModel, criterion: Criterion) {
     this.#local = local;
@@ -72,11 +72,14 @@ class Scorer {
 
   #scoreOf({ fits, logLik, effectiveParameters }: LocalSolution): number {
     const { model } = this.#local;
-    const penalised = fits.status.reduce((count, status) => count + Number(status === PENALISED), 0);
-    this.#penalisedAtWidest ??= penalised;
+    // A locally constant predictor is penalised too, but gains nothing by it.
+    let degenerate = 0;
+    for (let area = 0; area < model.size; area++)
+      degenerate += Number(fits.status[area] === PENALISED && fits.conditionNumber[area] < Infinity);
+    this.#degenerateAtWidest ??= degenerate;
     if (
       fits.status.includes(FAILED) ||
-      penalised - this.#penalisedAtWidest > MOST_PENALISED_SHARE * model.size
+      degenerate - this.#degenerateAtWidest > MOST_DEGENERATE_SHARE * model.size
     )
       return Infinity;
     const score =

@@ -5,7 +5,7 @@ import type { Meter } from '../shards/meter.ts';
 import { sumOfConstants } from './criteria.ts';
 import { Inference } from './inference.ts';
 import { observationsPerRow, parametersWhere, predictorsAt, responsesAt, type Model } from './model.ts';
-import { hasNoExcessZeros, Solver, type Constraints } from './solver.ts';
+import { hasNoExcessZeros, isMaximum, Solver, type Constraints } from './solver.ts';
 
 /** How the dispersion is found: by maximum likelihood, so that deviance/df = 1, or as given. */
 export type DispersionRule = 'estimate' | 'deviance' | number;
@@ -69,8 +69,7 @@ export class GlobalFitter {
     const [zeroIntercept] = parametersWhere(model, ({ kind }) => kind === 'zero');
     for (const logit of zeroIntercept === undefined ? [] : OTHER_ZERO_STARTS) {
       const other = this.#solve(constraints, constraints.anchor.with(zeroIntercept, logit));
-      const isMaximum = other.status === 'ok' || other.status === 'boundary';
-      if (isMaximum && !(other.logLik <= best.logLik + 1e-6)) best = other;
+      if (isMaximum(other.status) && !(other.logLik <= best.logLik + 1e-6)) best = other;
     }
     this.#solver.optimizer = 'newton';
     if (rule !== 'deviance') return best;
@@ -88,13 +87,15 @@ export class GlobalFitter {
 
   #solve(constraints: Constraints, start?: Float64Array): GlobalSolution {
     const { objective, estimates } = this.#solver;
-    const status = this.#solver.solve(constraints, start);
+    this.#solver.solve(constraints, start);
+    this.#solver.tryOtherPeak(constraints, this.#model.size);
+    const { status } = this.#solver;
     const variances = new Float64Array(estimates.length);
     objective.evaluate(estimates, 2);
     this.#inference.factor();
     // The dispersion's error is always from observed information.
     const ofDispersion = this.#dispersion < 0 ? NaN : this.#inference.inverseInformation(this.#dispersion);
-    objective.expectInformation();
+    if (families[this.#model.family].errors === 'expected') objective.expectInformation();
     this.#inference.factor();
     this.#inference.variances(variances, 0);
     if (variances[this.#dispersion] >= 0) variances[this.#dispersion] = ofDispersion;

@@ -1,3 +1,4 @@
+import { families } from '../families/index.ts';
 import type { Arena } from '../numerics/arena.ts';
 import { Cholesky } from '../numerics/cholesky.ts';
 import { bilinearForm, dot } from '../numerics/vectors.ts';
@@ -50,7 +51,7 @@ export class Inference {
     // A row's observed information can be negative, and so at times can K. Then every row counts as average.
     if (
       this.#checker.factor(squared, this.#pinned) === 'indefinite' &&
-      !objective.likelihood.expectInformation
+      families[this.#model.family].errors === 'observed'
     ) {
       for (let entry = 0; entry < squared.length; entry++)
         squared[entry] = (objective.information[entry] * squares) / total;
@@ -73,7 +74,7 @@ export class Inference {
       for (let column = 0; column < size; column++) solution[column] = information[index * size + column];
       trace += this.#factors.solve(solution, solution)[index];
     }
-    return trace;
+    return Math.max(trace, 0);
   }
 
   /** How all the estimates move when one held parameter is raised by 1 and the rest are refitted. */
@@ -84,7 +85,7 @@ export class Inference {
     this.#factors.solve(target, target)[held] = 1;
   }
 
-  /** The variance of one parameter on the fitting scale, where all weights are 1. */
+  /** The variance of one parameter, where all weights are 1. */
   inverseInformation(index: number): number {
     const { toUserScale } = this.#model.parameters[index];
     return dot(toUserScale, this.#factors.solve(toUserScale, this.#solution));

@@ -40,7 +40,6 @@ async function chooseBandwidth(
   range: BandwidthRange,
   context: Context,
 ) {
-  context.meter.expect(WIDEST_PASSES_IN_SEARCH * passWork(local.model, local.weighting, range.widest));
   const { best, curve } = await runOnShards(searchBandwidth(local, criterion, range), context, 'bandwidth');
   if (!best) return undefined;
   const { bandwidth } = best.pass;
@@ -52,7 +51,9 @@ async function chooseBandwidth(
     atWidest,
   };
   let warnings: Notice[] = [];
-  if (atWidest && range.coversMap) warnings = [warn.noLocalVariation()];
+  const narrower = curve.findLast((point) => point.bandwidth < bandwidth);
+  if (narrower?.score === Infinity) warnings = [warn.narrowerUnfit(bandwidth)];
+  else if (atWidest && range.coversMap) warnings = [warn.noLocalVariation()];
   else if (atWidest || bandwidth === range.narrowest) warnings = [warn.bandwidthAtLimit(bandwidth)];
   return { bandwidth, search, warnings };
 }
@@ -77,6 +78,11 @@ export async function analyseLocally(
   const rangeOf = (): BandwidthRange =>
     givenRange ? { narrowest: givenRange[0], widest: givenRange[1], coversMap: false } : defaultRange(local);
   const search = typeof wanted === 'number' ? undefined : { criterion: wanted, range: rangeOf() };
+  // All that is sure to come, so that a request that is too large is refused before any of it is done.
+  const leastWork = search
+    ? WIDEST_PASSES_IN_SEARCH * passWork(model, weighting, search.range.widest)
+    : passWork(model, weighting, Number(wanted));
+  context.meter.expect((1 + replicates) * leastWork);
   const chosen = search && (await chooseBandwidth(local, search.criterion, search.range, context));
   const bandwidth = typeof wanted === 'number' ? wanted : chosen?.bandwidth;
   if (bandwidth === undefined) return { warnings: [warn.noBandwidthFits()] };

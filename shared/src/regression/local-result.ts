@@ -136,6 +136,15 @@ export function localWarnings(
           (list) => warn.locallyConstant(predictor, list),
         ),
       ),
+    ...warnAbout(
+      areas,
+      (area) =>
+        fits.status[area] < PENALISED &&
+        estimatesAt(model, fits.variances, area).some(
+          (variance, index) => variance < 0 && model.parameters[index].term,
+        ),
+      warn.noStandardError,
+    ),
     ...warnAbout(areas, (area) => boundaries[area].dispersion, warn.dispersionAtBoundary),
     ...warnAbout(areas, (area) => boundaries[area].zeros, warn.zerosAtBoundary),
   ];

@@ -45,7 +45,8 @@ function widthsOf({ model, purpose, shared }: Pass) {
     leverage: 1,
     /** On the user's scale. */
     variances: reported * size,
-    conditionNumber: reported,
+    /** Outside a report, only for penalised windows. */
+    conditionNumber: 1,
     /** For each column of the design, 1 where it is constant within a penalised window. */
     constantColumns: reported * model.columns.length,
     /** For each shared parameter, R: how every estimate moves with it. */

@@ -22,6 +22,11 @@ export interface Constraints {
 const CONVERGED_DECREMENT = 1e-6;
 /** Information below this is none: it leaves a standardised coefficient uncertain by a thousand. */
 const NO_INFORMATION = 1e-6;
+/** With less weight than this for each parameter, a likelihood can have a second peak. */
+const SMALL_WINDOW = 5;
+const OTHER_DISPERSION = 1;
+
+export const isMaximum = (status: FitStatus): boolean => status === 'ok' || status === 'boundary';
 
 /**
  * Maximises the likelihood of the loaded window and says which case holds: an interior maximum, one on a
@@ -42,6 +47,7 @@ export class Solver {
   readonly #cholesky: Cholesky;
   readonly #zeroParameters: number[];
   readonly #logVariance: number;
+  readonly #dispersion: number;
   #value = NaN;
 
   constructor(arena: Arena, model: Model) {
@@ -53,6 +59,7 @@ export class Solver {
     this.#newton = new Newton(this.objective);
     this.#cholesky = new Cholesky(size);
     this.#zeroParameters = parametersWhere(model, ({ kind }) => kind === 'zero');
+    this.#dispersion = model.parameters.findIndex(({ kind }) => kind === 'dispersion');
     this.#logVariance = model.parameters.findIndex(({ kind }) => kind === 'log-variance');
   }
 
@@ -69,8 +76,33 @@ export class Solver {
     if (hasNoExcessZeros(this.#model, estimates)) this.#removeExcessZeros();
     this.status = this.#solveOrPenalise();
     const mayLackZeros = this.#zeroParameters.length > 0 && objective.held[this.#zeroParameters[0]] === 0;
-    if (mayLackZeros && this.status !== 'ok' && this.status !== 'boundary') this.#tryWithoutExcessZeros(held);
+    if (mayLackZeros && !isMaximum(this.status)) this.#tryWithoutExcessZeros(held);
     return this.status;
+  }
+
+  /**
+   * With few rows, the likelihood can peak both at α = 0 and inside. After `solve`, this starts again from
+   * the other side and keeps the higher peak.
+   */
+  tryOtherPeak(constraints: Constraints, totalWeight: number): void {
+    const { estimates } = this;
+    if (totalWeight >= SMALL_WINDOW * estimates.length) return;
+    const index = this.#dispersion;
+    if (index < 0 || constraints.held[index] !== 0 || !isMaximum(this.status)) return;
+    const first = { estimates: estimates.slice(), value: this.#value, iterations: this.iterations };
+    const { optimizer } = this;
+    this.optimizer = 'newton';
+    if (estimates[index] > 0) {
+      this.solve({ anchor: first.estimates.with(index, 0), held: constraints.held.with(index, 1) });
+    } else {
+      this.solve(constraints, first.estimates.with(index, OTHER_DISPERSION));
+    }
+    const isHigher = isMaximum(this.status) && this.#value > first.value + CONVERGED_DECREMENT;
+    if (isHigher) this.optimizer = optimizer;
+    this.solve(constraints, isHigher ? estimates.slice() : first.estimates);
+    if (!isHigher) copy(first.estimates, estimates);
+    this.iterations = first.iterations + (isHigher ? this.iterations : 0);
+    this.optimizer = optimizer;
   }
 
   /** Whether the parameter was held, or came to rest on a boundary. */

@@ -60,6 +60,12 @@ export const failed = (areas: AreaList): Notice =>
     id: 'model lokal tidak diperoleh: jendelanya kosong, atau pengoptimal tidak konvergen. Nilainya, beserta total yang memerlukannya, dikosongkan. Coba bandwidth yang lebih lebar atau adaptif, dan pengoptimal bawaan.',
   });
 
+export const noStandardError = (areas: AreaList): Notice =>
+  about('no-standard-error', areas, {
+    en: 'the likelihood is too irregular to give every coefficient a standard error. A wider bandwidth may help.',
+    id: 'likelihood terlalu tidak teratur untuk memberi galat baku bagi setiap koefisien. Bandwidth yang lebih lebar dapat membantu.',
+  });
+
 export const referenceLevel = (column: string, level: string): Notice =>
   notice(
     'reference-level',
@@ -80,6 +86,12 @@ export const bandwidthAtLimit = (bandwidth: number): Notice =>
   notice('bandwidth-at-limit', {
     en: english`The best bandwidth, ${bandwidth}, is at the edge of the range searched, so one outside it may fit better. "local.range" sets the range.`,
     id: indonesian`Bandwidth terbaik, ${bandwidth}, berada di tepi rentang pencarian, sehingga nilai di luarnya mungkin lebih cocok. Atur rentangnya dengan "local.range".`,
+  });
+
+export const narrowerUnfit = (bandwidth: number): Notice =>
+  notice('narrower-not-fitted', {
+    en: english`Bandwidths below ${bandwidth} leave windows with too little data to fit, so variation over shorter distances cannot be seen. Fewer predictors may allow a narrower one.`,
+    id: indonesian`Bandwidth di bawah ${bandwidth} menyisakan jendela dengan data yang terlalu sedikit, sehingga keragaman pada jarak yang lebih pendek tidak dapat dilihat. Mengurangi prediktor dapat memungkinkan bandwidth yang lebih sempit.`,
   });
 
 const globalOnly = (reason: Text): Notice =>

@@ -78,7 +78,7 @@ export class WeightedLikelihood implements Objective {
     return this.penalty.active ? value + this.penalty.add(point, this.gradient, this.information) : value;
   }
 
-  /** Replaces `information` by the kind that the family's standard errors use, where that differs. */
+  /** Replaces `information` by the expected information, where that differs. */
   expectInformation(): void {
     if (!this.likelihood.expectInformation) return;
     this.likelihood.expectInformation();
