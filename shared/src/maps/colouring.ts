@@ -2,7 +2,7 @@ import type { Language } from '../contract/text.ts';
 import { classEdges } from './legend-breaks.ts';
 import { WORDS } from './messages.ts';
 import { textIn, type CategoricalLayer, type Layer, type NumericLayer } from './model.ts';
-import { exactFormat, known } from './numbers.ts';
+import { columnFormat, exactFormat, known } from './numbers.ts';
 import {
   BACKGROUND_CATEGORY,
   CATEGORY_COLOURS,
@@ -79,7 +79,7 @@ function numericScale(layer: NumericLayer, language: Language): Scale {
     ];
   if (edges.length === 0) return { colourOf, keys: [] };
   if (edges[0] === edges[edges.length - 1])
-    return { colourOf, keys: [{ label: ticks[0], fill: colours[0] }] };
+    return { colourOf, keys: [{ label: columnFormat(edges, language)(edges[0]), fill: colours[0] }] };
   const isSmallCount = (start: number, index: number): boolean => edges[index + 1] - start < 3;
   if (!starts.some(isSmallCount) || ![...edges, ...known(layer.values)].every(Number.isInteger)) {
     return { colourOf, ramp: { colours, ticks }, keys: [] };

@@ -11,7 +11,8 @@ export function classEdges(layer: NumericLayer): number[] {
   const sorted = known(layer.values).sort((first, second) => first - second);
   if (sorted.length === 0) return [];
   const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
-  if (lowest === highest) return [lowest, highest];
+  // Differences this small are rounding error, as where a local model is the global one.
+ if (highest - lowest <= 1e-10 * Math.abs(highest)) return [lowest, lowest];
   const edges = [lowest, ...rawBreaks(layer, sorted), highest];
   const whole = sorted.every(Number.isInteger);
   const rounded = edges.map((edge, index) => {

@@ -30,13 +30,13 @@ export function columnFormat(values: Values, language: Language): Format {
   const sizes = numbers.filter((value) => value !== 0).map(Math.abs);
   const range = numbers[numbers.length - 1] - numbers[0];
   const typical = Math.min(sizes.sort()[sizes.length >> 1] ?? 1, range * 10 || Infinity);
-  let decimals = Math.max(0, 2 - Math.floor(Math.log10(typical)));
+  let decimals = Math.max(0, Math.min(15, 2 - magnitudeOf(typical)));
   const isWhole = (scale: number): boolean =>
     sizes.every((size) => Math.abs(size * scale - Math.round(size * scale)) < 1e-9 * size * scale);
   while (decimals > 0 && isWhole(10 ** (decimals - 1))) decimals--;
   if (decimals > MOST_DECIMALS) {
     const scientific = formatWith(language, { maximumSignificantDigits: 3, notation: 'scientific' });
-    const long = formatWith(language, { maximumFractionDigits: Math.min(decimals, 15) });
+    const long = formatWith(language, { maximumFractionDigits: decimals });
     return (value) => (value !== 0 && Math.abs(value) < 1e-4 ? scientific : long)(value);
   }
   const fixed = formatWith(language, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
@@ -48,9 +48,10 @@ export function columnFormat(values: Values, language: Language): Format {
 
 /** Rounds to a multiple of 10^power, without the debris of binary fractions. */
 export function roundTo(value: number, power: number, round: (value: number) => number = Math.round): number {
-  return Number(`${round(Number((value / 10 ** power).toPrecision(14)))}e${power}`);
+  const multiples = value / 10 ** power;
+ return Math.abs(multiples) < 1e14 ? Number(`${round(Number(multiples.toPrecision(14)))}e${power}`) : value;
 }
 
 export function magnitudeOf(value: number): number {
-  return Math.floor(Math.log10(Math.abs(value)));
+  return Math.floor(Math.log10(Math.max(Math.abs(value), 1e-300)));
 }

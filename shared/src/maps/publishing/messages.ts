@@ -39,6 +39,12 @@ export const relationUndeclared = (layers: string[]): Notice =>
     id: indonesian`Tidak diketahui bagaimana ${layers.map(quote)} bergantung pada jumlah kasus, sehingga penyembunyian paling ketat diterapkan. Untuk lapisan yang tidak bergantung padanya, atur "relation" menjadi "independent".`,
   });
 
+export const noCounts = (): Notice =>
+  notice('no-counts', {
+    en: 'No case counts are known to lie behind this map, so its figures could not be checked against them. If a layer was worked out from small counts, give those in "counts".',
+    id: 'Tidak ada jumlah kasus yang diketahui mendasari peta ini, sehingga angkanya tidak dapat diperiksa. Jika suatu lapisan dihitung dari jumlah kecil, berikan jumlah itu dalam "counts".',
+  });
+
 export const inconsistentMap = (path: string, fault: Text): KantongError =>
   refusal('invalid-request', { en: `${quote(path)} ${fault.en}`, id: `${quote(path)} ${fault.id}` });
 

@@ -84,7 +84,7 @@ export function suppress(
   const lost = ids.filter(
     (_, area) => !complements.includes(area) && result.some(({ suppressed }) => suppressed?.[area]),
   );
-  const warnings: Notice[] = [];
+  const warnings = exposed.length > 0 && counts.length === 0 && !isDone ? [say.noCounts()] : [];
   if (lost.length > 0) warnings.push(say.smallCountsSuppressed(lost, range.from, range.to));
   if (complements.length > 0 && exposed.length > 0) {
     const areas = complements.map((area) => model.areas[area]);

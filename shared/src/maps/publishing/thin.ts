@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { polygonsOf, positionsOf, type MapArea } from '../model.ts';
-import { magnitudeOf, roundTo } from '../numbers.ts';
+import { magnitudeOf } from '../numbers.ts';
 
 /** About 4 MB of JSON. */
 const MOST_VERTICES = 200_000;
@@ -41,8 +41,10 @@ export function thinAreas(areas: MapArea[]): MapArea[] {
 function snapper(step: number): (position: Position) => Position {
   const power = magnitudeOf(step);
   const multiple = [5, 2].find((factor) => factor * 10 ** power <= step) ?? 1;
-  const round = (value: number): number => Math.round(value / multiple) * multiple;
-  return ([x, y]) => [roundTo(x, power, round), roundTo(y, power, round)];
+  // Dividing one whole number by another gives the double nearest to the short decimal.
+ const [times, over] = [multiple * 10 ** Math.max(0, power), 10 ** Math.max(0, -power)];
+ const round = (value: number): number => (Math.round((value * over) / times) * times || 0) / over;
+ return ([x, y]) => [round(x), round(y)];
 }
 
 function thinArea(area: MapArea, snap: (position: Position) => Position): MapArea {
