@@ -35,3 +35,13 @@ export function drawGammaFactor(random: RandomSource, dispersion: number): numbe
 export function drawPoisson(random: RandomSource, mean: number): number {
   return mean > 0 ? randomPoisson.source(random)(mean)() : 0;
 }
+
+/** Fisher and Yates's shuffle, in place. The libraries' versions take no typed arrays. */
+export function shuffle(items: Int32Array, random: RandomSource): void {
+  for (let last = items.length - 1; last > 0; last--) {
+    const other = Math.floor(random() * (last + 1));
+    const item = items[last];
+    items[last] = items[other];
+    items[other] = item;
+  }
+}

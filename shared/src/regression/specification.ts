@@ -35,7 +35,7 @@ export function allPredictorsOf(specification: Specification): string[] {
 }
 
 export function referenceLevelOf(
-  { referenceLevels = {} }: Specification,
+  { referenceLevels = {} }: Pick<Specification, 'referenceLevels'>,
   column: string,
 ): string | undefined {
   return Object.hasOwn(referenceLevels, column) ? referenceLevels[column] : undefined;
