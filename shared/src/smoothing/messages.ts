@@ -1,0 +1,37 @@
+import { notice, refusal, type KantongError, type Notice } from '../contract/notices.ts';
+import { english, indonesian } from '../contract/text.ts';
+import type { AreaList } from '../regression/warnings.ts';
+
+export const jackknifeFailed = (failed: number, groups: number): KantongError =>
+  refusal('jackknife-failed', {
+    en: english`${failed} of the jackknife's ${groups} refits gave no answer, so the errors of the estimates are unknown. Use fewer predictors, the negbin prior, or a longer period with more cases.`,
+    id: indonesian`${failed} dari ${groups} pengepasan ulang jackknife tidak memberi hasil, sehingga galat taksiran tidak diketahui. Kurangi prediktor, gunakan prior negbin, atau pakai periode lebih panjang dengan kasus lebih banyak.`,
+  });
+
+export const tooFewWithCases = (found: number, needed: number): KantongError =>
+  refusal('too-few-areas-with-cases', {
+    en: english`Only ${found} area${found === 1 ? ' has' : 's have'} any case. This prior needs at least ${needed}, so that it can still be fitted when one is left out. Add up a longer period, or use fewer predictors.`,
+    id: indonesian`Hanya ${found} wilayah yang memiliki kasus. Prior ini memerlukan sedikitnya ${needed}, agar tetap dapat dihitung ketika satu wilayah dikeluarkan. Jumlahkan periode yang lebih panjang, atau kurangi prediktor.`,
+  });
+
+export const refitsLost = (failed: number, groups: number): Notice =>
+  notice('refits-lost', {
+    en: english`${failed} of the jackknife's ${groups} refits gave no answer. The errors rest on the others, and may be too small.`,
+    id: indonesian`${failed} dari ${groups} pengepasan ulang jackknife tidak memberi hasil. Galat dihitung dari sisanya, dan mungkin terlalu kecil.`,
+  });
+
+export const completeShrinkage = (): Notice =>
+  notice('complete-shrinkage', {
+    en: "The counts vary no more than chance would make them, so the smoothed values follow the model and give no weight to an area's own count. The intervals allow for differences too small for these data to show; mse and rrmse do not.",
+    id: 'Keragaman cacahan tidak melebihi keragaman akibat kebetulan, sehingga nilai yang dihaluskan mengikuti model dan tidak memberi bobot pada cacahan wilayah itu sendiri. Selangnya memperhitungkan perbedaan yang terlalu kecil untuk tampak pada data ini; mse dan rrmse tidak.',
+  });
+
+export const dampedCorrection = ({ ids, names }: AreaList): Notice =>
+  notice(
+    'mse-adjusted',
+    {
+      en: english`For ${names}, the jackknife's bias correction would have made the posterior variance negative, so a damped correction was used. These mean squared errors are rough.`,
+      id: indonesian`Untuk ${names}, koreksi bias jackknife akan membuat ragam posterior negatif, sehingga dipakai koreksi yang diredam. Kuadrat tengah galat ini hanya perkiraan kasar.`,
+    },
+    { ids },
+  );
