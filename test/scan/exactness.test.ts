@@ -8,7 +8,7 @@ import { nonFinitePaths } from '../support/results.ts';
 import { listZones, scoreZones } from './brute-force.ts';
 import { areasOf, awkwardMap, countsOf, scanMap } from './maps.ts';
 
-const RUNS = Number(process.env.SCAN_RUNS ?? 40);
+const RUNS = 40;
 const REPLICATES = 5;
 
 /** The brute force sums huge terms that nearly cancel, so its error grows with the counts. */
