@@ -87,6 +87,11 @@ describe('adjacency', () => {
     await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
+  test('a heap of overlapping shapes is refused', async () => {
+    const areas = await select(mapOf({ ...Array.from({ length: 2500 }, () => box(0, 0)) }));
+    expect((await refusalOf(() => areas.adjacency())).code).toBe('overlapping-boundaries');
+  });
+
   test('a one-sided neighbour is made mutual, and an unknown one is named', async () => {
     const areas = await select({
       data: 'id,v\n01,1\n02,2\n03,3',

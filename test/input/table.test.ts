@@ -187,6 +187,13 @@ describe('layout', () => {
     expect([...areas.numbers('2020')]).toEqual([2, 4]);
   });
 
+  test('a title with a comma is not the header, nor a footer an area, nor Sumber a note', async () => {
+    const areas = await select({
+      data: 'Kasus DBD, Jawa Timur, Tahun Lalu\nname,a,b\nSumber,1,\nB,2,3\n\nCatatan:\nDinas Kesehatan,2013',
+    });
+    expect(areas.ids).toEqual(['Sumber', 'B']);
+  });
+
   test('"headerRow" and "separator" overrule the guesses', async () => {
     expect(await numbers('a|b\nid|value\nx,1|2', { headerRow: 2, separator: '|' })).toEqual([2]);
   });
@@ -195,6 +202,7 @@ describe('layout', () => {
     ['a,1,2\nb,3,4', 'no-header', 1],
     ['id,value\na,1\nb,2,5\nc,3', 'uneven-row', 3],
     ['id,value\na,1\n"b,2\nc,3', 'broken-quotes', 3],
+    ['id,value,note\na,1,\nb,2,5,\nc,3,', 'uneven-row', 3],
     ['id,value\n', 'empty-table', undefined],
     [[{ value: 1 }, [2]], 'invalid-row', 3],
   ])('%j is refused as %s', async (data, code, row) => {

@@ -46,7 +46,7 @@ const WORDING: Record<keyof Limits, [what: Text, wayOut: Text]> = {
   features: [{ en: 'boundaries', id: 'batas wilayah' }, SIMPLIFY],
   vertices: [{ en: 'boundary points', id: 'titik batas' }, SIMPLIFY],
   links: [
-    { en: 'pairs of touching areas or borders', id: 'pasang wilayah atau batas yang bersentuhan' },
+    { en: 'pairs of neighbours', id: 'pasang tetangga' },
     {
       en: 'Check for areas that lie on top of each other, or give "neighbours".',
       id: 'Periksa wilayah yang saling bertumpuk, atau berikan "neighbours".',

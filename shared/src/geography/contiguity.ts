@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import { checkLimit } from '../contract/limits.ts';
+import { refusal } from '../contract/notices.ts';
 import { bordersOf, previousEqual, type Borders } from './borders.ts';
 import { Links } from './links.ts';
 import type { Shape } from './shape.ts';
@@ -10,8 +11,14 @@ const TOLERANCE = 0.002;
 const SHORTEST_BORDER = 5;
 /** Segments that part faster than this slope meet at a corner. */
 const STEEPEST_PARTING = 0.25;
-/** Clean maps need a few comparisons a segment; this many for each allowed link means a heap of overlaps. */
-const COMPARISONS_PER_LINK = 10;
+/** A map needs a few comparisons for each segment. Far more means a heap of shapes, and quadratic work. */
+function checkCrowding(comparisons: number, segments: number): void {
+  if (comparisons <= 2_000_000 + 100 * segments) return;
+  throw refusal('overlapping-boundaries', {
+    en: 'So many boundaries lie on top of each other that their neighbours cannot be found. Give boundaries that do not overlap, or "neighbours".',
+    id: 'Terlalu banyak batas wilayah yang saling bertumpuk sehingga tetangganya tidak dapat ditentukan. Berikan batas yang tidak bertumpuk, atau "neighbours".',
+  });
+}
 
 /** Links the areas that share a segment exactly, and marks those segments. */
 function linkShared({ ends, owners }: Borders, links: Links): Uint8Array {
@@ -25,7 +32,7 @@ function linkShared({ ends, owners }: Borders, links: Links): Uint8Array {
     for (let other = previous[segment]; other >= 0; other = previous[other]) {
       links.add(owner, owners[other]);
       shared[segment] = shared[other] = 1;
-      checkLimit('links', ++comparisons / COMPARISONS_PER_LINK);
+      checkCrowding(++comparisons, owners.length);
     }
   });
   return shared;
@@ -91,8 +98,8 @@ function linkNear({ ends, owners, sizes }: Borders, loose: number[], queen: bool
       lengths.set(pair, total);
       if (queen || total > SHORTEST_BORDER * tolerance) links.add(owner, other);
     }
-    comparisons += found.length;
-    checkLimit('links', Math.max(lengths.size, comparisons / COMPARISONS_PER_LINK));
+    checkCrowding((comparisons += found.length), owners.length);
+    checkLimit('links', lengths.size);
   }
 }
 

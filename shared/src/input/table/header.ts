@@ -58,43 +58,63 @@ function combine(upper: Cell[], lower: Cell[]): string[] {
   });
 }
 
+/** Of equally full lines, a title comes before a gap or reads as prose, and units come after the names. */
+function likeliestNames(lines: Line[], fullest: number[]): number {
+  const afterGap = fullest.findLast((at) => at === fullest[0] || lines[at].row > lines[at - 1].row + 1) ?? 0;
+  const singleWords = (at: number): number =>
+    lines[at].cells.filter((cell) => /^\p{L}\S*$/u.test(String(cell))).length;
+  return fullest.filter((at) => at >= afterGap).sort((a, b) => singleWords(b) - singleWords(a))[0];
+}
+
+/** Takes in the line above or below the main one, if together they make a header of two levels. */
+function headerAround(
+  lines: Line[],
+  main: number,
+  canBe: Record<'upper' | 'lower', (line: Line) => boolean>,
+): Header {
+  const { row, cells } = lines[main];
+  const adjoins = (other: number): boolean =>
+    Math.abs(lines[other]?.row - row) === 1 && filledCount(lines[other]) > 1;
+  const fillsGaps = (other: number): boolean =>
+    lines[other].cells.some((cell, column) => cell !== '' && !cells[column]);
+  const hasRepeats = new Set(cells.filter((cell) => cell !== '')).size < filledCount(lines[main]);
+  const twoLevels = (start: number): Header => ({
+    names: combine(lines[start].cells, lines[start + 1].cells),
+    start,
+    end: start + 2,
+  });
+  if (adjoins(main - 1) && canBe.upper(lines[main - 1]) && (hasRepeats || fillsGaps(main - 1)))
+    return twoLevels(main - 1);
+  if (adjoins(main + 1) && canBe.lower(lines[main + 1]) && fillsGaps(main + 1)) return twoLevels(main);
+  return { names: cells.map(String), start: main, end: main + 1 };
+}
+
 /** Finds the column names: the words that stand over the numbers. */
 export function findHeader(lines: Line[]): Header {
   const { usualCount, numeric } = describeBody(lines);
   const top = lines.slice(0, DEEPEST_HEADER);
   const isFull = (line: Line): boolean => filledCount(line) > usualCount * 0.7;
-  const wordsOverNumbers = ({ cells }: Line): number => numeric.filter((at) => isWord(cells[at])).length;
-  const figures = ({ cells }: Line): number =>
-    numeric.filter((at) => isNumber(cells[at]) && !isYear(cells[at])).length;
-  const isHeading = (line: Line): boolean => wordsOverNumbers(line) > 0 && figures(line) === 0;
+  const hasWords = ({ cells }: Line): boolean => numeric.some((at) => isWord(cells[at]));
+  const hasFigures = ({ cells }: Line): boolean =>
+    numeric.some((at) => isNumber(cells[at]) && !isYear(cells[at]));
 
   const firstFull = Math.max(0, top.findIndex(isFull));
-  const firstData = top.findIndex((line) => isFull(line) && figures(line) > 0);
+  const firstData = top.findIndex((line) => isFull(line) && hasFigures(line));
   const candidates = [...top.slice(0, firstData < 0 ? firstFull + 1 : firstData).keys()];
-  const headings = candidates.filter((at) => isHeading(top[at]) && filledCount(top[at]) > 1);
+  const headings = candidates.filter((at) => hasWords(top[at]) && !hasFigures(top[at]));
   const most = Math.max(...headings.map((at) => filledCount(top[at])));
-  const fullest = headings.filter((at) => filledCount(top[at]) === most);
-  // Of equally full lines the first has the names and the next their units, unless a gap parts them.
-  const standsApart = (at: number): boolean => at === fullest[0] || top[at].row > top[at - 1].row + 1;
-  const best = most > usualCount / 2 ? fullest.findLast(standsApart) : undefined;
-  if (best === undefined && figures(top[firstFull]) > 0 && wordsOverNumbers(top[firstFull]) === 0) {
-    throw noHeader(top[firstFull].row);
-  }
-
-  const main = best ?? firstFull;
-  const fillsGaps = (other: number): boolean =>
-    Math.abs(top[other]?.row - top[main].row) === 1 &&
-    filledCount(top[other]) > 1 &&
-    top[other].cells.some((cell, column) => cell !== '' && !top[main].cells[column]) &&
-    figures(top[other]) === 0;
-  const isSubheading = (line: Line): boolean => isHeading(line) || line.cells[0] === '';
-  const hasRepeats = new Set(top[main].cells.filter((cell) => cell !== '')).size < filledCount(top[main]);
-  const isGrouped =
-    hasRepeats && main > 0 && top[main - 1].row + 1 === top[main].row && filledCount(top[main - 1]) > 1;
-  const start = isGrouped || fillsGaps(main - 1) ? main - 1 : main;
-  const last = start === main && fillsGaps(main + 1) && isSubheading(top[main + 1]) ? main + 1 : main;
-  const names = start === last ? top[main].cells.map(String) : combine(top[start].cells, top[last].cells);
-  return { names, start, end: last + 1 };
+  const isFound = most > Math.max(1, usualCount / 2);
+  if (!isFound && hasFigures(top[firstFull]) && !hasWords(top[firstFull])) throw noHeader(top[firstFull].row);
+  const main = isFound
+    ? likeliestNames(
+        top,
+        headings.filter((at) => filledCount(top[at]) === most),
+      )
+    : firstFull;
+  return headerAround(top, main, {
+    upper: (line) => !hasFigures(line),
+    lower: (line) => !hasFigures(line) && (hasWords(line) || line.cells[0] === ''),
+  });
 }
 
 /** Whether the line just beneath the names holds units, labels or column numbers instead of an area. */

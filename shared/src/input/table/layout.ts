@@ -24,16 +24,28 @@ function chosenHeader(lines: Line[], headerRow: number): Header {
   return { names: lines[start].cells.map(String), start, end: start + 1 };
 }
 
-const NOTE_OPENING = /^(?:[#*]|(?:sources?|sumber|notes?|catatan|keterangan|ket)\b)/i;
+const NOTE_LABEL = /^(?:# |(?:sources?|sumber|notes?|catatan|keterangan|ket)(?: data)?\.? ?:)/i;
 
-/** A name with no figures is an area without data; a note is a sentence, or announces itself. */
+/** A note announces itself, or is a sentence with no figures. A bare name is an area without data. */
 function isNote(line: Line, width: number): boolean {
-  const filled = line.cells.filter((cell) => cell !== '');
-  const opening = String(filled[0]);
-  if (width < 2 || filled.length > Math.max(1, width - 1)) return false;
-  if (NOTE_OPENING.test(opening) || opening.endsWith(':')) return true;
-  if (filled.some((cell) => readNumber(cell))) return false;
-  return opening.includes(':') || opening.split(' ').length > 4;
+  const opening = line.cells.find((cell) => cell !== '');
+  if (typeof opening !== 'string') return false;
+  if (NOTE_LABEL.test(opening)) return true;
+  if (filledCount(line) >= width) return false;
+  if (opening.endsWith(':')) return true;
+  const isSentence = opening.includes(':') || opening.startsWith('*') || opening.split(' ').length > 4;
+  return isSentence && !line.cells.some(readNumber);
+}
+
+/** Where the footer starts: at a note after a gap, if no row from there on is as full as the last before it. */
+function footerStart(lines: Line[], width: number): number {
+  let [start, fullest] = [lines.length, 0];
+  for (let position = lines.length - 1; position > 0 && fullest < width; position--) {
+    const [line, before] = [lines[position], lines[position - 1]];
+    fullest = Math.max(fullest, filledCount(line));
+    if (line.row > before.row + 1 && fullest < filledCount(before) && isNote(line, width)) start = position;
+  }
+  return start;
 }
 
 /** Finds the table in a sheet that may have titles above it and notes below. */
@@ -52,13 +64,15 @@ export function layOutGrid(grid: unknown[][], limits: Limits, headerRow?: number
   const width = names.filter((name) => name !== '').length;
   const repeatsHeader = ({ cells }: Line): boolean =>
     width > 1 && all[start].cells.every((cell, column) => cell === (cells[column] ?? ''));
+  const footer = footerStart(all, width);
   const lines: Line[] = [];
   for (let position = end; position < all.length; position++) {
     const line = all[position];
     const isAside =
       (position < end + 2 && lines.length === 0 && isCaption(all, position)) ||
       repeatsHeader(line) ||
-      (filledCount(line) < width && isNote(line, width));
+      position >= footer ||
+      isNote(line, width);
     (isAside ? skipped : lines).push(line);
   }
   if (lines.length === 0) throw emptyTable();
@@ -68,16 +82,16 @@ export function layOutGrid(grid: unknown[][], limits: Limits, headerRow?: number
 
 /** A separator too many or too few moves every later cell into the wrong column. */
 export function checkWidths({ lines, names }: Layout): Notice[] {
-  const long = lines.find(({ cells }) => cells.findLastIndex((cell) => cell !== '') >= names.length);
+  const last = names.length - 1;
+  const regular = lines.filter(({ cells }) => cells.length === names.length);
+  // Where the last column is often empty, the cell pushed off the end is empty too, and only length tells.
+  const hidesOverflow = regular.length > lines.length / 2 && regular.some(({ cells }) => cells[last] === '');
+  const long = lines.find(
+    ({ cells }) =>
+      cells.length > names.length && cells.slice(hidesOverflow ? last : last + 1).some((cell) => cell !== ''),
+  );
   if (long) throw longRow(long.row, long.cells.length, names.length);
   const named = names.findLastIndex((name) => name !== '') + 1;
-  const regular = lines.filter(({ cells }) => cells.length === names.length).length;
-  // An empty last cell can hide the extra one, but then the row is longer than its fellows.
-  const odd =
-    regular > lines.length / 2 &&
-    lines.find(({ cells }) => cells.length > names.length && cells[names.length - 1] !== '');
-  if (odd && lines.some(({ cells }) => cells[names.length - 1] === ''))
-    throw longRow(odd.row, odd.cells.length, names.length);
   const short = lines.filter((line) => line.cells.length < named && filledCount(line) > 1);
   return short.length > 0
     ? [

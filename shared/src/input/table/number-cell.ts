@@ -6,12 +6,12 @@ export type DecimalMark = '.' | ',';
 export type Readings = Record<DecimalMark, number> & { percent: boolean };
 
 const LONGEST_NUMBER = 64;
-const GROUPED_BY_POINT = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const BOTH_WAYS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const [ZERO, POINT, MINUS] = [...'0.-'].map((character) => character.charCodeAt(0));
+const [ZERO, POINT, COMMA, MINUS] = [...'0.,-'].map((character) => character.charCodeAt(0));
 
 /**
- * The value of a cell such as 12 or -0.5, which most cells are; NaN for any other, and for one such as 1.234.
+ * The value of a cell such as 12, -0.5 or 7,25, as most are; NaN for any other, and for one such as 1.234.
  * Up to 15 digits and their power of ten are exact, so the quotient is rounded just as `Number` would round.
  */
 export function plainValue(cell: string): number {
@@ -22,7 +22,7 @@ export function plainValue(cell: string): number {
   for (let at = start; at < cell.length; at++) {
     const code = cell.charCodeAt(at);
     if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
-    else if (code === POINT && point < 0 && at > start) point = at;
+    else if ((code === POINT || code === COMMA) && point < 0 && at > start) point = at;
     else return NaN;
   }
   const decimals = point < 0 ? 0 : cell.length - point - 1;
@@ -52,9 +52,14 @@ export function readNumber(cell: Cell): Readings | undefined {
   if (typeof cell === 'number') return { '.': cell, ',': cell, percent: false };
   if (cell.length > LONGEST_NUMBER) return undefined;
   const plain = plainValue(cell);
-  if (!Number.isNaN(plain)) return { '.': plain, ',': cell.includes('.') ? NaN : plain, percent: false };
-  if (GROUPED_BY_POINT.test(cell))
-    return { '.': Number(cell), ',': Number(cell.replace('.', '')), percent: false };
+  if (!Number.isNaN(plain))
+    return { '.': cell.includes(',') ? NaN : plain, ',': cell.includes('.') ? NaN : plain, percent: false };
+  if (BOTH_WAYS.test(cell)) {
+    const [decimal, grouped] = [Number(cell.replace(',', '.')), Number(cell.replace(/[.,]/, ''))];
+    return cell.includes('.')
+      ? { '.': decimal, ',': grouped, percent: false }
+      : { '.': grouped, ',': decimal, percent: false };
+  }
   if (!/[\d０-９]/.test(cell)) return undefined;
   const text = cell
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))

@@ -36,9 +36,10 @@ export function surveyColumn(cells: Cell[]): Survey {
     const plain = typeof cell === 'string' ? plainValue(cell) : cell;
     if (!Number.isNaN(plain)) {
       survey.numbers++;
-      point[index] = plain;
-      if (typeof cell === 'string' && cell.includes('.')) survey.votes['.']++;
-      else comma[index] = plain;
+      const mark = typeof cell === 'string' && (cell.includes('.') ? '.' : cell.includes(',') && ',');
+      if (mark) survey.votes[mark]++;
+      if (mark !== ',') point[index] = plain;
+      if (mark !== '.') comma[index] = plain;
       return;
     }
     const readings = readNumber(cell);
