@@ -11,7 +11,11 @@ function sumOfSquares(values, breaks) {
 }
 
 const subsets = (items, size) =>
-  size === 0 ? [[]] : items.flatMap((item, index) => subsets(items.slice(index + 1), size - 1).map((rest) => [item, ...rest]));
+  size === 0
+    ? [[]]
+    : items.flatMap((item, index) =>
+        subsets(items.slice(index + 1), size - 1).map((rest) => [item, ...rest]),
+      );
 
 test('natural breaks equal the best of all possible breaks', () => {
   const values = fc.array(fc.integer({ min: -20, max: 40 }), { minLength: 1, maxLength: 14 });
@@ -29,7 +33,10 @@ test('natural breaks equal the best of all possible breaks', () => {
 });
 
 test('the default finds five clumps among 50,000 values', () => {
-  const values = Array.from({ length: 50_000 }, (_, index) => 10 * (index % 5) + Math.floor(index / 5) / 10_000);
+  const values = Array.from(
+    { length: 50_000 },
+    (_, index) => 10 * (index % 5) + Math.floor(index / 5) / 10_000,
+  );
   expect(classBreaks(values)).toEqual([10, 20, 30, 40]);
 });
 

@@ -100,7 +100,7 @@ test('a stored map of format 1 opens', async () => {
   expect(await text('')).toBe(fixture);
   expect(await text('/map.svg')).toContain('yang tertinggi ada di Utara (12,5)');
   expect(await text('/map.svg?layer=kind&lang=en')).toContain('Low: 2 areas.');
-  expect(await text('/map.csv?layer=rate&lang=en')).toContain('"1","Utara",12.5,9.1,16.8,44,"No"');
+  expect(await text('/map.csv?layer=rate&lang=en')).toContain('1,Utara,12.5,9.1,16.8,44,No');
   expect(await text('/map.html')).toContain('<th scope="row">Timur</th><td>Disembunyikan</td>');
   expect((await post(JSON.parse(fixture))).status).toBe(201);
 });

@@ -5,7 +5,8 @@ import { classEdges } from '../../shared/src/maps/legend-breaks.ts';
 import { gridMap, numeric } from '../support/maps.ts';
 
 const channels = (colour) => colour.match(/\d+/g).map(Number);
-const lightness = (colour) => channels(colour).reduce((sum, value, axis) => sum + value * [0.3, 0.6, 0.1][axis], 0);
+const lightness = (colour) =>
+  channels(colour).reduce((sum, value, axis) => sum + value * [0.3, 0.6, 0.1][axis], 0);
 
 test('the legend is true of every area, at any scale and by any method', () => {
   const layers = fc.record({
@@ -17,7 +18,11 @@ test('the legend is true of every area, at any scale and by any method', () => {
   });
   fc.assert(
     fc.property(layers, ({ values, scale, ...options }) => {
-      const layer = numeric('x', values.map((value) => value * scale), options);
+      const layer = numeric(
+        'x',
+        values.map((value) => value * scale),
+        options,
+      );
       const edges = classEdges(layer);
       const { fills, legend } = colourLayer(layer, 'en');
       const colours = legend.ramp?.colours ?? legend.keys.map(({ fill }) => fill);
@@ -39,13 +44,21 @@ test('the legend is true of every area, at any scale and by any method', () => {
 
 test('colours darken with the value, so their order needs no colour vision', () => {
   for (const palette of ['warm', 'cool']) {
-    const { fills } = colourLayer(numeric('x', [1, 20, 30, 40, 50, 60, 70, 80, 90], { classes: 9, palette }), 'en');
-    fills.slice(1).forEach((fill, index) => expect(lightness(fill)).toBeLessThan(lightness(fills[index]) - 10));
+    const { fills } = colourLayer(
+      numeric('x', [1, 20, 30, 40, 50, 60, 70, 80, 90], { classes: 9, palette }),
+      'en',
+    );
+    fills
+      .slice(1)
+      .forEach((fill, index) => expect(lightness(fill)).toBeLessThan(lightness(fills[index]) - 10));
   }
 });
 
 test('small whole numbers are spelt out, and gaps are told apart', () => {
-  const layer = numeric('x', [0, 1, 2, 3, 9, null, null], { classes: 3, suppressed: [0, 0, 0, 0, 0, 0, 1].map(Boolean) });
+  const layer = numeric('x', [0, 1, 2, 3, 9, null, null], {
+    classes: 3,
+    suppressed: [0, 0, 0, 0, 0, 0, 1].map(Boolean),
+  });
   const { fills, legend } = colourLayer(layer, 'en');
   expect(legend.keys.map(({ label }) => label)).toEqual(['0 – 1', '2 – 8', '9', 'Suppressed', 'No data']);
   expect(fills.slice(5)).toEqual(['missing', 'suppressed']);
@@ -69,14 +82,17 @@ test('the description names the extremes and the gaps', () => {
   );
 });
 
-test.each([[[null, null]], [[3, 3]], [[0.5]], [[0, 5e-324]], [[-1e100, 1e100, 0]], [[1, 1 + 2e-16]]])('draws the values %j', (values) => {
-  const svg = mapSvg(gridMap([numeric('x', values)]));
-  expect(svg).toContain('Map of');
-  expect(svg).not.toMatch(/NaN|undefined|Infinity|∞/);
-});
+test.each([[[null, null]], [[3, 3]], [[0.5]], [[0, 5e-324]], [[-1e100, 1e100, 0]], [[1, 1 + 2e-16]]])(
+  'draws the values %j',
+  (values) => {
+    const svg = mapSvg(gridMap([numeric('x', values)]));
+    expect(svg).toContain('Map of');
+    expect(svg).not.toMatch(/NaN|undefined|Infinity|∞/);
+  },
+);
 
 test('no text in a download can become a formula', () => {
   const map = gridMap([numeric('=1+1', [-2.5, null], { suppressed: [false, true] })]);
   map.areas[0].name = '@SUM("a")';
-  expect(mapCsv(map)).toBe(`\ufeff"id","Area","'=1+1"\r\n"1","'@SUM(""a"")",-2.5\r\n"2","Area 2","Suppressed"\r\n`);
+  expect(mapCsv(map)).toBe(`\ufeffid,Area,'=1+1\r\n1,"'@SUM(""a"")",-2.5\r\n2,Area 2,Suppressed\r\n`);
 });

@@ -4,7 +4,8 @@ import { mapCsv, mapHtml, mapSvg, prepareMap } from '#engine/maps';
 import { carolinaMap, gridMap, numeric, square } from '../support/maps.ts';
 
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
-const shown = (layers, more, options) => prepareMap(gridMap(layers, more), options).map.layers.map(({ values }) => values);
+const shown = (layers, more, options) =>
+  prepareMap(gridMap(layers, more), options).map.layers.map(({ values }) => values);
 const cases = (values) => numeric('cases', values, { relation: 'count' });
 
 /** Every kind of figure that an area's own count goes into. */
@@ -16,15 +17,34 @@ function mapFrom(counts) {
     [
       numeric('rate', rates, {
         relation: 'derived',
-        interval: { label: 'interval', lower: rates.map((rate) => rate / 2), upper: rates.map((rate) => rate * 2) },
+        interval: {
+          label: 'interval',
+          lower: rates.map((rate) => rate / 2),
+          upper: rates.map((rate) => rate * 2),
+        },
         details: [{ label: 'cases', values: counts }],
         muted: { label: 'odd', areas: counts.map((count) => count % 2 === 1) },
-        outlines: [{ label: 'all', ids: ['1', '2', '3'], figures: [{ label: 'cases', value: counts[0] + counts[1] + counts[2] }] }],
+        outlines: [
+          {
+            label: 'all',
+            ids: ['1', '2', '3'],
+            figures: [{ label: 'cases', value: counts[0] + counts[1] + counts[2] }],
+          },
+        ],
       }),
       cases(counts),
       numeric('smoothed', smoothed, { relation: 'model' }),
-      numeric('undeclared', counts.map((count) => Math.sqrt(count + 0.5))),
-      { kind: 'categorical', id: 'text', label: 'text', categories: kinds.map((count) => ({ label: `${count}` })), values: counts.map((count) => kinds.indexOf(count)) },
+      numeric(
+        'undeclared',
+        counts.map((count) => Math.sqrt(count + 0.5)),
+      ),
+      {
+        kind: 'categorical',
+        id: 'text',
+        label: 'text',
+        categories: kinds.map((count) => ({ label: `${count}` })),
+        values: counts.map((count) => kinds.indexOf(count)),
+      },
     ],
     { counts: [counts] },
   );
@@ -39,10 +59,15 @@ const everythingServed = async (map) => [
 
 test('maps that differ only in their small counts are published byte for byte alike', async () => {
   const small = fc.integer({ min: 1, max: 4 });
-  const area = fc.oneof(fc.tuple(small, small), fc.integer({ min: 4, max: 60 }).map((count) => (count === 4 ? [0, 0] : [count, count])));
+  const area = fc.oneof(
+    fc.tuple(small, small),
+    fc.integer({ min: 4, max: 60 }).map((count) => (count === 4 ? [0, 0] : [count, count])),
+  );
   await fc.assert(
     fc.asyncProperty(fc.array(area, { minLength: 3, maxLength: 12 }), async (pairs) => {
-      const [one, other] = [0, 1].map((side) => prepareMap(mapFrom([...pairs.map((pair) => pair[side]), 2, 3])).map);
+      const [one, other] = [0, 1].map(
+        (side) => prepareMap(mapFrom([...pairs.map((pair) => pair[side]), 2, 3])).map,
+      );
       expect(await everythingServed(one)).toEqual(await everythingServed(other));
     }),
     { seed: 3, numRuns: 40 },
@@ -57,10 +82,19 @@ test('with the total known, every hidden count still has more than one possible 
       const hidden = counts.filter((_, area) => values[area] === null);
       const sum = hidden.reduce((total, count) => total + count, 0);
       const fill = (cells, rest) =>
-        cells === 1 ? [[rest]] : Array.from({ length: rest - 1 }, (_, less) => fill(cells - 1, rest - less - 1).map((tail) => [less + 1, ...tail])).flat();
+        cells === 1
+          ? [[rest]]
+          : Array.from({ length: rest - 1 }, (_, less) =>
+              fill(cells - 1, rest - less - 1).map((tail) => [less + 1, ...tail]),
+            ).flat();
       // The reader knows that at most one hidden count is not small.
-      const possible = hidden.length > 0 ? fill(hidden.length, sum).filter((list) => list.filter((count) => count > 4).length <= 1) : [];
-      hidden.forEach((_, cell) => expect(new Set(possible.map((list) => list[cell])).size).toBeGreaterThan(1));
+      const possible =
+        hidden.length > 0
+          ? fill(hidden.length, sum).filter((list) => list.filter((count) => count > 4).length <= 1)
+          : [];
+      hidden.forEach((_, cell) =>
+        expect(new Set(possible.map((list) => list[cell])).size).toBeGreaterThan(1),
+      );
     }),
     { seed: 4, numRuns: 200 },
   );
@@ -80,7 +114,9 @@ describe('which areas are hidden', () => {
 
   test('1 to 4 by default; the publisher can change that', () => {
     expect(shown([cases(counts)])).toEqual([[0, null, null, 5, 9, 10]]);
-    expect(shown([cases(counts)], {}, { upTo: 9, zeros: true })).toEqual([[null, null, null, null, null, 10]]);
+    expect(shown([cases(counts)], {}, { upTo: 9, zeros: true })).toEqual([
+      [null, null, null, null, null, 10],
+    ]);
     expect(shown([cases(counts)], {}, { upTo: 0 })).toEqual([counts]);
     expect(() => shown([cases(counts)], {}, { upTo: 1 })).toThrow(/every reader would know/);
   });
@@ -93,11 +129,16 @@ describe('which areas are hidden', () => {
   });
 
   test('a small difference between nested counts', () => {
-    expect(shown([cases([20, 30, 9]), { ...cases([18, 10, 9]), id: 'men' }])).toEqual([[null, 30, 9], [null, 10, 9]]);
+    expect(shown([cases([20, 30, 9]), { ...cases([18, 10, 9]), id: 'men' }])).toEqual([
+      [null, 30, 9],
+      [null, 10, 9],
+    ]);
   });
 
   test('a rate whose count is unknown', () => {
-    expect(shown([numeric('rate', [0.1, 0.2], { relation: 'derived' })], { counts: [[null, 8]] })).toEqual([[null, 0.2]]);
+    expect(shown([numeric('rate', [0.1, 0.2], { relation: 'derived' })], { counts: [[null, 8]] })).toEqual([
+      [null, 0.2],
+    ]);
   });
 
   test('independent layers stay whole, unless they repeat the counts', () => {
@@ -108,34 +149,66 @@ describe('which areas are hidden', () => {
 
   test('an undeclared layer may be a count itself, or come from one', () => {
     const layers = [numeric('last year', [7, 2, 8]), numeric('its rate', [0.7, 0.2, 0.8]), cases([9, 9, 9])];
-    expect(shown(layers)).toEqual([[7, null, 8], [0.7, null, 0.8], [9, 9, 9]]);
+    expect(shown(layers)).toEqual([
+      [7, null, 8],
+      [0.7, null, 0.8],
+      [9, 9, 9],
+    ]);
     expect(codes(prepareMap(gridMap(layers)))).toContain('relation-undeclared');
   });
 
   test('without counts, only independent layers can be published unasked', () => {
     for (const relation of [undefined, 'derived', 'model']) {
-      expect(() => shown([numeric('x', [35, 70], { relation })])).toThrow(expect.objectContaining({ code: 'counts-unknown' }));
+      expect(() => shown([numeric('x', [35, 70], { relation })])).toThrow(
+        expect.objectContaining({ code: 'counts-unknown' }),
+      );
     }
     expect(shown([numeric('x', [3, 7], { relation: 'independent' })])).toEqual([[3, 7]]);
-    expect(codes(prepareMap(gridMap([numeric('x', [0.5], { relation: 'model' })], { counts: [] })))).toEqual(['no-counts']);
+    expect(codes(prepareMap(gridMap([numeric('x', [0.5], { relation: 'model' })], { counts: [] })))).toEqual([
+      'no-counts',
+    ]);
   });
 });
 
 test("a model's figures are rounded, intervals outwards, only when something is hidden", () => {
   const values = [1, 1, 1.00347, 12.3456];
-  const layer = numeric('ratio', values, { relation: 'model', neutral: 1, interval: { label: '', lower: values, upper: values } });
+  const layer = numeric('ratio', values, {
+    relation: 'model',
+    neutral: 1,
+    interval: { label: '', lower: values, upper: values },
+  });
   const [rounded] = prepareMap(gridMap([layer], { counts: [[2, 3, 50, 60]] })).map.layers;
-  expect(rounded).toMatchObject({ values: [null, null, 1.0035, 12], interval: { lower: [null, null, 1.0034, 12], upper: [null, null, 1.0035, 13] } });
+  expect(rounded).toMatchObject({
+    values: [null, null, 1.0035, 12],
+    interval: { lower: [null, null, 1.0034, 12], upper: [null, null, 1.0035, 13] },
+  });
   expect(shown([layer], { counts: [[20, 30, 50, 60]] })).toEqual([values]);
 });
 
 test('a cluster loses its figures with one hidden member, and its place with no other', () => {
-  const outline = (ids) => ({ label: 'c', ids, figures: [{ label: 'cases', value: 110 }, { label: 'expected', value: 41.234 }] });
-  const layer = { ...cases([2, 3, 20, 50, 60]), outlines: [outline(['1']), outline(['3', '2']), outline(['4', '5'])] };
+  const outline = (ids) => ({
+    label: 'c',
+    ids,
+    figures: [
+      { label: 'cases', value: 110 },
+      { label: 'expected', value: 41.234 },
+    ],
+  });
+  const layer = {
+    ...cases([2, 3, 20, 50, 60]),
+    outlines: [outline(['1']), outline(['3', '2']), outline(['4', '5'])],
+  };
   expect(prepareMap(gridMap([layer])).map.layers[0].outlines).toEqual([
     { label: 'c', ids: [], suppressed: true },
     { label: 'c', ids: ['2', '3'], suppressed: true },
-    { label: 'c', ids: ['4', '5'], figures: [{ label: 'cases', value: 110 }, { label: 'expected', value: 41 }] },
+    {
+      label: 'c',
+      ids: ['4', '5'],
+      figures: [
+        { label: 'cases', value: 110 },
+        { label: 'expected', value: 41 },
+      ],
+    },
   ]);
 });
 
@@ -147,7 +220,11 @@ test('neither the order of the rows nor anything attached to them is kept', () =
     areas: plain.areas.toReversed().map((area) => ({
       ...area,
       properties: { cases: 3 },
-      boundary: { ...area.boundary, cases: 3, coordinates: [area.boundary.coordinates[0].map((position) => [...position, 3])] },
+      boundary: {
+        ...area.boundary,
+        cases: 3,
+        coordinates: [area.boundary.coordinates[0].map((position) => [...position, 3])],
+      },
     })),
     layers: [{ ...cases([30, 4, 2, 1]), breaks: [1, 2] }],
   };
@@ -157,7 +234,9 @@ test('neither the order of the rows nor anything attached to them is kept', () =
 test('very detailed boundaries are thinned, and a speck becomes a dot', () => {
   const map = gridMap([cases([5, 6])]);
   const turn = (step) => (2 * Math.PI * step) / 300_000;
-  map.areas[0].boundary.coordinates = [Array.from({ length: 300_001 }, (_, step) => [Math.cos(turn(step)), Math.sin(turn(step))])];
+  map.areas[0].boundary.coordinates = [
+    Array.from({ length: 300_001 }, (_, step) => [Math.cos(turn(step)), Math.sin(turn(step))]),
+  ];
   map.areas[1].boundary.coordinates = [square(0.5, 0.5, 1e-9)];
   const [circle, speck] = prepareMap(map).map.areas;
   const [[ring]] = circle.boundary.coordinates;

@@ -5,7 +5,13 @@ export const loadLand = async (file) =>
   JSON.parse(readFileSync(new URL(import.meta.resolve(`world-atlas/${file}`)), 'utf8'));
 
 /** Anticlockwise, as RFC 7946 winds an outer ring. */
-export const square = (x, y, side = 1) => [[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]];
+export const square = (x, y, side = 1) => [
+  [x, y],
+  [x + side, y],
+  [x + side, y + side],
+  [x, y + side],
+  [x, y],
+];
 
 export const numeric = (id, values, more = {}) => ({ kind: 'numeric', id, label: id, values, ...more });
 
@@ -30,14 +36,26 @@ export function carolinaMap() {
     title: { en: 'Sudden infant deaths, 1974–78', id: 'Kematian bayi mendadak, 1974–78' },
     source: 'Cressie (1993)',
     geographic: true,
-    areas: rows.map(({ id, name }) => ({ id, name, boundary: features.find((feature) => feature.properties.id === id).geometry })),
+    areas: rows.map(({ id, name }) => ({
+      id,
+      name,
+      boundary: features.find((feature) => feature.properties.id === id).geometry,
+    })),
     layers: [
-      numeric('rate', rows.map((row) => (1000 * row.deaths74) / row.births74), {
-        label: { en: 'Deaths per 1,000 births', id: 'Kematian per 1.000 kelahiran' },
-        relation: 'derived',
-        details: [{ label: { en: 'Deaths', id: 'Kematian' }, values: deaths }],
-      }),
-      numeric('births', rows.map((row) => row.births74), { label: 'Births', relation: 'independent', palette: 'cool' }),
+      numeric(
+        'rate',
+        rows.map((row) => (1000 * row.deaths74) / row.births74),
+        {
+          label: { en: 'Deaths per 1,000 births', id: 'Kematian per 1.000 kelahiran' },
+          relation: 'derived',
+          details: [{ label: { en: 'Deaths', id: 'Kematian' }, values: deaths }],
+        },
+      ),
+      numeric(
+        'births',
+        rows.map((row) => row.births74),
+        { label: 'Births', relation: 'independent', palette: 'cool' },
+      ),
     ],
     counts: [deaths],
   };
@@ -57,7 +75,13 @@ export function markupMap() {
         muted: { label: MARKUP, areas: [true, false, false, false] },
         outlines: [{ label: MARKUP, ids: ['4'], figures: [{ label: MARKUP, value: 8 }] }],
       }),
-      { kind: 'categorical', id: 'kinds', label: MARKUP, categories: [{ label: MARKUP }], values: [0, 0, 0, 0] },
+      {
+        kind: 'categorical',
+        id: 'kinds',
+        label: MARKUP,
+        categories: [{ label: MARKUP }],
+        values: [0, 0, 0, 0],
+      },
     ],
     { title: MARKUP, notes: MARKUP, source: MARKUP },
   );

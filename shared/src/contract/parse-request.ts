@@ -81,6 +81,8 @@ function describeRule(issue: Issue): Text {
     case 'invalid_value':
       return either(issue.values.map((value) => describeValue(value)));
     case 'invalid_union':
+      // A union told apart by one key lists that key's values, and no errors.
+      if ('options' in issue && issue.options) return either(issue.options.map(describeValue));
       return either(issue.errors.map(([first]) => describeRule(first)));
     case 'too_small':
       return describeBound(

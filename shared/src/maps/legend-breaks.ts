@@ -12,7 +12,7 @@ export function classEdges(layer: NumericLayer): number[] {
   if (sorted.length === 0) return [];
   const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
   // Differences this small are rounding error, as where a local model is the global one.
- if (highest - lowest <= 1e-10 * Math.abs(highest)) return [lowest, lowest];
+  if (highest - lowest <= 1e-10 * Math.abs(highest)) return [lowest, lowest];
   const edges = [lowest, ...rawBreaks(layer, sorted), highest];
   const whole = sorted.every(Number.isInteger);
   const rounded = edges.map((edge, index) => {

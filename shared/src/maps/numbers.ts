@@ -49,7 +49,7 @@ export function columnFormat(values: Values, language: Language): Format {
 /** Rounds to a multiple of 10^power, without the debris of binary fractions. */
 export function roundTo(value: number, power: number, round: (value: number) => number = Math.round): number {
   const multiples = value / 10 ** power;
- return Math.abs(multiples) < 1e14 ? Number(`${round(Number(multiples.toPrecision(14)))}e${power}`) : value;
+  return Math.abs(multiples) < 1e14 ? Number(`${round(Number(multiples.toPrecision(14)))}e${power}`) : value;
 }
 
 export function magnitudeOf(value: number): number {

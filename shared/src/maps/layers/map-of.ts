@@ -6,7 +6,10 @@ import { layersOf, type MappedResult } from './layers-of.ts';
 
 function areaOf(id: string, name: string, { geometry }: Feature): MapArea {
   const { polygons, points } = shapeOf([geometry]);
-  const place = polygons.length > 0 ? { boundary: { type: 'MultiPolygon' as const, coordinates: polygons } } : { point: points.at(0) };
+  const place =
+    polygons.length > 0
+      ? { boundary: { type: 'MultiPolygon' as const, coordinates: polygons } }
+      : { point: points.at(0) };
   return { id, name: name === id ? undefined : name, ...place };
 }
 

@@ -1,5 +1,6 @@
 import type { Term } from '../../contract/fit.ts';
 import { english, indonesian, type Text } from '../../contract/text.ts';
+import { textIn, type Label } from '../model.ts';
 
 export const GROUPS = {
   clusters: { en: 'Clusters', id: 'Klaster' },
@@ -13,7 +14,6 @@ export const LABELS = {
   cases: { en: 'Cases', id: 'Kasus' },
   observed: { en: 'Observed', id: 'Teramati' },
   expected: { en: 'Expected', id: 'Harapan' },
-  interval: { en: '95% interval', id: 'Selang 95%' },
   se: { en: 'Standard error', id: 'Galat baku' },
   rateRatio: { en: 'Rate ratio', id: 'Rasio laju' },
   oddsRatio: { en: 'Odds ratio', id: 'Rasio odds' },
@@ -30,6 +30,9 @@ export const LABELS = {
   couldBeChance: { en: 'Could be chance', id: 'Mungkin kebetulan' },
   noCluster: { en: 'In no cluster', id: 'Di luar klaster' },
   relativeRisk: { en: 'Relative risk', id: 'Risiko relatif' },
+  unsmoothed: { en: 'Before smoothing', id: 'Sebelum pemulusan' },
+  relativeError: { en: 'Relative error (%)', id: 'Galat relatif (%)' },
+  excessProbability: { en: 'Probability of a rate above the average', id: 'Peluang angka di atas rata-rata' },
   adjustedP: { en: 'Adjusted p', id: 'p terkoreksi' },
   observedOverExpected: { en: 'Observed ÷ expected cases', id: 'Kasus teramati ÷ harapan' },
 } satisfies Record<string, Text>;
@@ -51,10 +54,6 @@ export const READINGS = {
     en: 'Areas of one colour share the same significant predictors, after correcting for the many tests.',
     id: 'Wilayah yang sewarna memiliki prediktor signifikan yang sama, setelah koreksi untuk banyaknya uji.',
   },
-  clusters: {
-    en: 'Groups of neighbouring areas whose cases, taken together, stand out from what is expected.',
-    id: 'Kelompok wilayah bertetangga yang jumlah kasusnya menyimpang dari harapan.',
-  },
   slope: {
     en: 'Above 0, more of the predictor goes with a higher outcome. This is association, not proof of cause.',
     id: 'Di atas 0 berarti prediktor yang lebih besar disertai respons yang lebih tinggi. Ini keterkaitan, bukan bukti sebab.',
@@ -63,11 +62,45 @@ export const READINGS = {
     en: 'Above 0, more of the predictor goes with a lower category. This is association, not proof of cause.',
     id: 'Di atas 0 berarti prediktor yang lebih besar disertai kategori yang lebih rendah. Ini keterkaitan, bukan bukti sebab.',
   },
+  smoothed: {
+    en: 'Estimates for areas with few cases are drawn toward what similar areas suggest.',
+    id: 'Dugaan untuk wilayah dengan sedikit kasus ditarik ke arah angka wilayah yang serupa.',
+  },
+  relativeError: {
+    en: 'The likely error of the smoothed rate, as a share of that rate. Lower is more reliable.',
+    id: 'Perkiraan galat angka yang dimuluskan, sebagai persentase angka itu. Makin rendah makin andal.',
+  },
+  globalWon: {
+    en: 'The study rests on the global model, so differences between areas here may be chance.',
+    id: 'Kajian ini bersandar pada model global, sehingga perbedaan antarwilayah di sini mungkin kebetulan.',
+  },
   zeroSlope: {
     en: 'Above 0, more of the predictor makes an excess zero likelier.',
     id: 'Di atas 0 berarti prediktor yang lebih besar menaikkan peluang nol berlebih.',
   },
 } satisfies Record<string, Text>;
+
+const clustersAgainst = (en: string, id: string): Text => ({
+  en: `Neighbouring areas whose cases, taken together, stand out from ${en}.`,
+  id: `Wilayah bertetangga yang jumlah kasusnya menyimpang dari ${id}.`,
+});
+
+export const BASELINES = {
+  exposure: clustersAgainst('what their size would lead one to expect', 'harapan menurut ukurannya'),
+  column: clustersAgainst('the expected counts given', 'jumlah harapan yang diberikan'),
+  global: clustersAgainst('what the global model expects', 'dugaan model global'),
+  local: clustersAgainst('what the local model expects', 'dugaan model lokal'),
+};
+
+export const intervalAt = (level: number): Text => ({
+  en: english`${100 * (1 - level)}% interval`,
+  id: indonesian`Selang ${100 * (1 - level)}%`,
+});
+
+export const smoothed = (label: Label): Text => ({
+  en: `${textIn(label, 'en')}, smoothed`,
+  id: `${textIn(label, 'id')}, dimuluskan`,
+});
 
 export const rateOf = (cases: string, per: number, exposure: string): Text => ({
   en: english`${cases} per ${per} ${exposure}`,
@@ -76,7 +109,10 @@ export const rateOf = (cases: string, per: number, exposure: string): Text => ({
 
 export const fittedOf = (response: string): Text => ({ en: `Fitted ${response}`, id: `Dugaan ${response}` });
 
-export const probabilityOf = (category: string): Text => ({ en: `Probability of ${category}`, id: `Peluang ${category}` });
+export const probabilityOf = (category: string): Text => ({
+  en: `Probability of ${category}`,
+  id: `Peluang ${category}`,
+});
 
 export const clusterNumber = (order: number): Text => ({ en: `Cluster ${order}`, id: `Klaster ${order}` });
 
@@ -84,7 +120,13 @@ export const allOf = (terms: string[]): Text => ({ en: english`${terms}`, id: in
 
 export function coefficientOf({ equation, response, term }: Term): Text {
   if (equation === 'threshold') return { en: `Threshold ${term}`, id: `Ambang ${term}` };
-  const name = term === '(Intercept)' ? { en: 'Intercept', id: 'Intersep' } : { en: `Coefficient of ${term}`, id: `Koefisien ${term}` };
-  const target = equation === 'zero' ? { en: 'excess zeros', id: 'nol berlebih' } : response && { en: response, id: response };
+  const name =
+    term === '(Intercept)'
+      ? { en: 'Intercept', id: 'Intersep' }
+      : { en: `Coefficient of ${term}`, id: `Koefisien ${term}` };
+  const target =
+    equation === 'zero'
+      ? { en: 'excess zeros', id: 'nol berlebih' }
+      : response && { en: response, id: response };
   return target ? { en: `${name.en}, for ${target.en}`, id: `${name.id}, untuk ${target.id}` } : name;
 }

@@ -1,28 +1,36 @@
 import jStat from 'jstat';
 import type { Label, NumericLayer, Values } from '../model.ts';
-import { GROUPS, LABELS, rateOf, READINGS } from './messages.ts';
+import { GROUPS, intervalAt, rateOf, READINGS } from './messages.ts';
 
-export interface Named {
+interface Named {
   name: string;
   values: Values;
 }
 
-/** How to state cases against an exposure: as a ratio to expected cases, or per a round number of people. */
-export function rateScale(cases: Named, exposure: Named): { per: number; label: Label; neutral?: number } {
-  const both = [...cases.values.keys()].filter((area) => cases.values[area] !== null && exposure.values[area]);
-  const total = ({ values }: Named): number => both.reduce((sum, area) => sum + (values[area] ?? 0), 0);
-  const overall = total(cases) / total(exposure);
-  const label = `${cases.name} ÷ ${exposure.name}`;
-  if (overall > 0.5) {
-    const isExpected = overall < 2 && both.some((area) => !Number.isInteger(exposure.values[area]));
-    return { per: 1, label, neutral: isExpected ? 1 : undefined };
-  }
-  const per = [100, 1000].find((people) => overall * people >= 1) ?? 100_000;
-  return { per, label: rateOf(cases.name, per, exposure.name) };
+export interface RateScale {
+  per: number;
+  label: Label;
+  neutral?: number;
 }
 
-export function scaled(values: Values, per: number, exposure: Values): Values {
-  return values.map((value, area) => (value === null || !exposure[area] ? null : (per * value) / exposure[area]));
+/** How to state cases against an exposure: as a ratio to expected cases, or per a round number of people. */
+export function rateScale(cases: Named, exposure: Named, given?: number): RateScale {
+  const both = [...cases.values.keys()].filter(
+    (area) => cases.values[area] !== null && exposure.values[area],
+  );
+  const total = ({ values }: Named): number => both.reduce((sum, area) => sum + (values[area] ?? 0), 0);
+  const overall = total(cases) / total(exposure);
+  const per = given ?? (overall > 0.5 ? 1 : ([100, 1000].find((people) => overall * people >= 1) ?? 100_000));
+  if (per !== 1) return { per, label: rateOf(cases.name, per, exposure.name) };
+  const isExpected =
+    overall > 0.5 && overall < 2 && both.some((area) => !Number.isInteger(exposure.values[area]));
+  return { per, label: `${cases.name} ÷ ${exposure.name}`, neutral: isExpected ? 1 : undefined };
+}
+
+function scaled(values: Values, per: number, exposure: Values): Values {
+  return values.map((value, area) =>
+    value === null || !exposure[area] ? null : (per * value) / exposure[area],
+  );
 }
 
 type Limits = (count: number, exposure: number) => [number, number];
@@ -31,7 +39,10 @@ type Limits = (count: number, exposure: number) => [number, number];
 function poissonLimits(): Limits {
   const found = new Map<number, [number, number]>();
   return (count) => {
-    const limits = found.get(count) ?? [count > 0 ? gammaQuantile(0.025, count) : 0, gammaQuantile(0.975, count + 1)];
+    const limits = found.get(count) ?? [
+      count > 0 ? gammaQuantile(0.025, count) : 0,
+      gammaQuantile(0.975, count + 1),
+    ];
     found.set(count, limits);
     return limits;
   };
@@ -52,14 +63,26 @@ const binomialLimits: Limits = (count, trials) => {
 };
 
 /** The raw rate, with the interval that chance alone gives it. */
-export function rateLayer(cases: Named, exposure: Named, law: 'poisson' | 'binomial' = 'poisson'): NumericLayer {
-  const { per, label, neutral } = rateScale(cases, exposure);
+export function rateLayer(
+  cases: Named,
+  exposure: Named,
+  law: 'poisson' | 'binomial' = 'poisson',
+  given?: number,
+): NumericLayer {
+  const { per, label, neutral } = rateScale(cases, exposure, given);
   const limitsOf = law === 'poisson' ? poissonLimits() : binomialLimits;
   const limits = cases.values.map((count, area) => {
     const size = exposure.values[area];
-    return count === null || !size || count < 0 || (law === 'binomial' && count > size) ? null : limitsOf(count, size);
+    return count === null || !size || count < 0 || (law === 'binomial' && count > size)
+      ? null
+      : limitsOf(count, size);
   });
-  const end = (side: number): Values => scaled(limits.map((pair) => pair?.[side] ?? null), per, exposure.values);
+  const end = (side: number): Values =>
+    scaled(
+      limits.map((pair) => pair?.[side] ?? null),
+      per,
+      exposure.values,
+    );
   return {
     kind: 'numeric',
     id: `rate:${cases.name}`,
@@ -69,7 +92,7 @@ export function rateLayer(cases: Named, exposure: Named, law: 'poisson' | 'binom
     relation: 'derived',
     neutral,
     values: scaled(cases.values, per, exposure.values),
-    interval: { label: LABELS.interval, lower: end(0), upper: end(1) },
+    interval: { label: intervalAt(0.05), lower: end(0), upper: end(1) },
     details: [cases, exposure].map(({ name, values }) => ({ label: name, values })),
   };
 }

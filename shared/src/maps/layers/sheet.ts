@@ -1,22 +1,16 @@
-import type { Layer, Values } from '../model.ts';
+import type { AreaTable } from '../../exports/area-table.ts';
+import type { Values } from '../model.ts';
 
 /** The user's table, with a row for every area on the map. */
-export interface Sheet {
-  ids: string[];
-  columns: { name: string; values: (string | number | boolean | null)[] }[];
-}
-
-
-export interface ResultLayers {
-  layers: Layer[];
-  /** The counts behind the layers; undefined where they could not be found, so that suppression refuses. */
-  counts: Values[] | undefined;
-}
+export type Sheet = AreaTable;
 
 /** Like the table reader, this forgives letter case, spaces and underscores. */
 export function columnNamed(sheet: Sheet, name: string): Sheet['columns'][number] | undefined {
   const loosen = (text: string): string => text.toLowerCase().replace(/[\s_]/g, '');
-  return sheet.columns.find((column) => column.name === name) ?? sheet.columns.find((column) => loosen(column.name) === loosen(name));
+  return (
+    sheet.columns.find((column) => column.name === name) ??
+    sheet.columns.find((column) => loosen(column.name) === loosen(name))
+  );
 }
 
 export function numbersIn(sheet: Sheet, name: string | undefined): Values | undefined {

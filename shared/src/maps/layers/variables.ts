@@ -19,7 +19,8 @@ export interface Roles {
 export function variableLayers(sheet: Sheet, roles: Roles): Layer[] {
   return sheet.columns.flatMap((column): Layer[] => {
     const { name, values } = column;
-    const is = (role: keyof Roles): boolean => roles[role].some((given) => columnNamed(sheet, given) === column);
+    const is = (role: keyof Roles): boolean =>
+      roles[role].some((given) => columnNamed(sheet, given) === column);
     const present = values.filter((value) => value !== null);
     if (is('skipped') || present.length === 0) return [];
     const common = { id: `variable:${name}`, label: name, group: GROUPS.data };
@@ -30,7 +31,9 @@ export function variableLayers(sheet: Sheet, roles: Roles): Layer[] {
       let relation: Relation | undefined;
       if (is('counts')) relation = 'count';
       else if (is('exposures') || (is('predictors') && !mayBeCounts)) relation = 'independent';
-      return [{ kind: 'numeric', ...common, relation, values: numbers, palette: is('counts') ? 'warm' : 'cool' }];
+      return [
+        { kind: 'numeric', ...common, relation, values: numbers, palette: is('counts') ? 'warm' : 'cool' },
+      ];
     }
     const kinds = [...new Set(present.map(String))];
     if (kinds.length > MOST_CATEGORIES || kinds.length === present.length) return [];

@@ -42,9 +42,9 @@ function snapper(step: number): (position: Position) => Position {
   const power = magnitudeOf(step);
   const multiple = [5, 2].find((factor) => factor * 10 ** power <= step) ?? 1;
   // Dividing one whole number by another gives the double nearest to the short decimal.
- const [times, over] = [multiple * 10 ** Math.max(0, power), 10 ** Math.max(0, -power)];
- const round = (value: number): number => (Math.round((value * over) / times) * times || 0) / over;
- return ([x, y]) => [round(x), round(y)];
+  const [times, over] = [multiple * 10 ** Math.max(0, power), 10 ** Math.max(0, -power)];
+  const round = (value: number): number => (Math.round((value * over) / times) * times || 0) / over;
+  return ([x, y]) => [round(x), round(y)];
 }
 
 function thinArea(area: MapArea, snap: (position: Position) => Position): MapArea {
