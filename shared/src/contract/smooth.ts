@@ -62,7 +62,9 @@ export const smoothResultSchema = z.object({
     excessProbability: numbers.describe('The chance that the true rate is above `overallRate`.'),
     modelExcessProbability: numbers.describe('The chance that the true mean count is above `fitted`.'),
     reliable: z.array(z.boolean()).describe('Whether the relative error is at most `maxRrmse`.'),
-    mseAdjusted: z.array(z.boolean()).describe("Whether the jackknife's bias correction had to be damped."),
+    mseAdjusted: z
+      .array(z.boolean())
+      .describe("Whether the jackknife's figure had to be mended; a warning says how."),
   }),
   prior: z.object({
     coefficients: globalFitSchema.shape.coefficients,

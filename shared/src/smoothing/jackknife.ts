@@ -20,19 +20,20 @@ export interface JackknifePlan {
   posteriorAt(row: number, estimates: Float64Array): Posterior;
 }
 
-/** Jiang, Lahiri and Wan (2002), for each area. */
-export interface Jackknife {
+/** The two parts of an area's mean squared error (Jiang, Lahiri and Wan 2002). */
+export interface AreaError {
   /** M₁: the posterior variance, corrected for bias. */
-  corrected: Float64Array;
+  corrected: number;
   /** M₂: the variance that comes from estimating the prior. */
-  ofPrior: Float64Array;
-  /** Whether the plain correction would have left M₁ at or below 0. */
-  damped: boolean[];
-  failed: number;
+  ofPrior: number;
+  /** How the plain formulas were mended, if they had to be. */
+  repair?: 'damped' | 'bounded';
 }
 
 const MOST_SINGLE_DELETIONS = 500;
 const GROUPS_OF_LARGE_MAP = 100;
+/** A jackknife error this many times the one that needs no prior has broken down. */
+const BREAKDOWN = 10;
 /** Sets this random stream apart from others of the same seed. */
 const STREAM = 0x7ac4;
 /** For each row, in each refit. */
@@ -69,12 +70,24 @@ export const jackknifeTask: Task<RefitPlan, Float64Array | null> = {
     ),
 };
 
+function errorOf({ mean, variance }: Posterior, count: number, bias: number, ofPrior: number): AreaError {
+  const isDamped = variance <= bias;
+  const corrected = isDamped ? variance && variance * Math.exp(-bias / variance) : variance - bias;
+  // Under a flat prior λ has mean and variance y + 1. That bounds the error whatever the refits do.
+  const bound = (mean - count - 1) ** 2 + count + 1;
+  if (corrected + ofPrior > BREAKDOWN * bound) {
+    const posteriorPart = Math.min(variance, bound);
+    return { corrected: posteriorPart, ofPrior: bound - posteriorPart, repair: 'bounded' };
+  }
+  return { corrected, ofPrior, ...(isDamped && variance > 0 && { repair: 'damped' }) };
+}
+
 /** `full` holds each area's posterior under the prior that was fitted to every area. */
 export async function jackknife(
   plan: JackknifePlan,
   full: Posterior[],
   context: Context,
-): Promise<Jackknife> {
+): Promise<{ errors: AreaError[]; failed: number }> {
   const { model, solution, groups, seed } = plan;
   const { size } = model;
   context.meter.expect(groups * size * (WORK.refit + WORK.posterior));
@@ -109,11 +122,8 @@ export async function jackknife(
 
   // (m − 1)/m times the sum over all m refits, of which any that failed are taken to be like the rest.
   const factor = (groups - 1) / used;
-  const damped = full.map(({ variance }, row) => variance > 0 && variance <= factor * bias[row]);
-  const corrected = bias.map((total, row) => {
-    const { variance } = full[row];
-    if (variance === 0) return 0;
-    return damped[row] ? variance * Math.exp((-factor * total) / variance) : variance - factor * total;
-  });
-  return { corrected, ofPrior: squares.map((total) => factor * total), damped, failed: groups - used };
+  const errors = full.map((posterior, row) =>
+    errorOf(posterior, model.responses[0][row], factor * bias[row], factor * squares[row]),
+  );
+  return { errors, failed: groups - used };
 }

@@ -14,6 +14,26 @@ export const tooFewWithCases = (found: number, needed: number): KantongError =>
     id: indonesian`Hanya ${found} wilayah yang memiliki kasus. Prior ini memerlukan sedikitnya ${needed}, agar tetap dapat dihitung ketika satu wilayah dikeluarkan. Jumlahkan periode yang lebih panjang, atau kurangi prediktor.`,
   });
 
+export const wildEstimate = (name: string, id: string, ratio: number): KantongError =>
+  refusal(
+    'unstable-prior',
+    {
+      en: english`The estimate for ${name} would be over ${ratio} times the highest rate observed anywhere: too few areas have cases to determine the prior. Use the posterior "mixture", the negbin prior, or fewer predictors.`,
+      id: indonesian`Taksiran untuk ${name} akan melebihi ${ratio} kali angka tertinggi yang teramati: wilayah yang memiliki kasus terlalu sedikit untuk menentukan prior. Gunakan posterior "mixture", prior negbin, atau kurangi prediktor.`,
+    },
+    { ids: [id] },
+  );
+
+export const boundedError = ({ ids, names }: AreaList): Notice =>
+  notice(
+    'mse-bounded',
+    {
+      en: english`For ${names}, the jackknife broke down, because the prior hinges on single areas. The error given is the one that the area's own count implies without any prior. Fewer predictors may help.`,
+      id: indonesian`Untuk ${names}, jackknife tidak dapat dipakai, karena prior bergantung pada satu-dua wilayah saja. Galat yang diberikan adalah galat menurut cacahan wilayah itu sendiri tanpa prior. Mengurangi prediktor dapat membantu.`,
+    },
+    { ids },
+  );
+
 export const refitsLost = (failed: number, groups: number): Notice =>
   notice('refits-lost', {
     en: english`${failed} of the jackknife's ${groups} refits gave no answer. The errors rest on the others, and may be too small.`,

@@ -12,7 +12,7 @@ import { hasNoExcessZeros } from '../regression/solver.ts';
 import { checkOptions, columnNeeds, zeroPredictorsOf } from '../regression/specification.ts';
 import { penalised, zerosAtBoundary } from '../regression/warnings.ts';
 import { Context, type RunOptions } from '../shards/context.ts';
-import { groupCount, jackknife, type Jackknife } from './jackknife.ts';
+import { groupCount, jackknife, type AreaError } from './jackknife.ts';
 import * as messages from './messages.ts';
 import { posteriorOf, priorAt, type Posterior, type Prior } from './posterior.ts';
 import { leastDispersion, Uncertainty } from './uncertainty.ts';
@@ -25,11 +25,13 @@ interface Estimates {
   overallRate: number;
   priors: Prior[];
   posteriors: Posterior[];
-  errors: Jackknife;
+  errors: AreaError[];
 }
 
 /** Of one area's interval and chances. */
 const AREA_WORK = 8;
+/** A smoothed rate this many times the highest raw one is an extrapolation, not an estimate. */
+const WILD_RATIO = 10;
 /** A true mean that underflows to 0 would have no relative error. */
 const LEAST_ESTIMATE = 1e-150;
 
@@ -49,14 +51,14 @@ function describeAreas(
 ): SmoothResult['areas'] {
   const floor = leastDispersion(priors);
   const known = priors.map(
-    (prior, area) => new Uncertainty(prior, counts[area], errors.ofPrior[area], floor),
+    (prior, area) => new Uncertainty(prior, counts[area], errors[area].ofPrior, floor),
   );
   const intervals = known.map((uncertainty) => uncertainty.interval(level));
   const [lower, upper] = [0, 1].map((end) => intervals.map((interval) => interval[end]));
   const perExposure = (values: number[]): number[] => values.map((value, area) => value / exposures[area]);
   const estimate = posteriors.map(({ mean }) => mean);
   const fitted = priors.map(({ mean, zeroLogit }) => logistic(-zeroLogit) * mean);
-  const mse = estimate.map((_, area) => errors.corrected[area] + errors.ofPrior[area]);
+  const mse = errors.map(({ corrected, ofPrior }) => corrected + ofPrior);
   const rate = perExposure(estimate);
   return {
     direct: counts,
@@ -76,11 +78,11 @@ function describeAreas(
     modelExcessProbability: known.map((own, area) => own.chanceAbove(fitted[area])),
     // Where the jackknife cannot see the whole error, the variance behind the interval stands in for it.
     reliable: known.map(({ squaredError }, area) => {
-      const isUnderstated = errors.damped[area] || priors[area].dispersion < floor;
+      const isUnderstated = errors[area].repair === 'damped' || priors[area].dispersion < floor;
       const error = Math.max(mse[area], isUnderstated ? squaredError : 0);
       return estimate[area] > LEAST_ESTIMATE && Math.sqrt(error) <= maxRrmse * estimate[area];
     }),
-    mseAdjusted: errors.damped,
+    mseAdjusted: errors.map(({ repair }) => repair !== undefined),
   };
 }
 
@@ -99,15 +101,21 @@ export async function smoothAreas(
   const withZeros = options.posterior === 'mixture';
   const priors = counts.map((_, row) => priorAt(model, row, solution.estimates, withZeros));
   const posteriors = priors.map((prior, row) => posteriorOf(prior, counts[row]));
+  const exposures =
+    options.exposure === undefined ? new Float64Array(model.size).fill(1) : areas.numbers(options.exposure);
+  const highestRate = counts.reduce((most, count, area) => Math.max(most, count / exposures[area]), 0);
+  const wild = posteriors.findIndex(
+    ({ mean }, area) => !(mean <= WILD_RATIO * highestRate * exposures[area]),
+  );
+  if (wild >= 0) throw messages.wildEstimate(areas.names[wild], areas.ids[wild], WILD_RATIO);
+
   const posteriorAt = (row: number, estimates: Float64Array): Posterior =>
     posteriorOf(priorAt(model, row, estimates, withZeros), counts[row]);
   const groups = groupCount(model.size, options.jackknifeGroups);
   const plan = { model, solution, groups, seed: options.seed, posteriorAt };
-  const errors = await jackknife(plan, posteriors, context);
+  const { errors, failed } = await jackknife(plan, posteriors, context);
 
   context.meter.spend(model.size * AREA_WORK);
-  const exposures =
-    options.exposure === undefined ? new Float64Array(model.size).fill(1) : areas.numbers(options.exposure);
   const overallRate = sum(counts) / sum(exposures);
   const dispersion = dispersionsOf(model, solution.estimates)?.[0] ?? 0;
   const { status } = solution;
@@ -117,13 +125,14 @@ export async function smoothAreas(
     overallRate,
     areas: describeAreas({ counts, exposures, overallRate, priors, posteriors, errors }, options),
     prior: { coefficients: globalCoefficients(model, solution, options.level), dispersion, status },
-    jackknife: { groups, failed: errors.failed },
+    jackknife: { groups, failed },
     warnings: [
       dispersion === 0 && messages.completeShrinkage(),
       hasNoExcessZeros(model, solution.estimates) && zerosAtBoundary(),
       status === 'penalised' && penalised(),
-      errors.failed > 0 && messages.refitsLost(errors.failed, groups),
-      ...warnAbout(areas, (area) => errors.damped[area], messages.dampedCorrection),
+      failed > 0 && messages.refitsLost(failed, groups),
+      ...warnAbout(areas, (area) => errors[area].repair === 'damped', messages.dampedCorrection),
+      ...warnAbout(areas, (area) => errors[area].repair === 'bounded', messages.boundedError),
     ].filter((warning) => warning !== false),
     settings: {
       ...areas.settings,

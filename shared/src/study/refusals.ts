@@ -19,6 +19,7 @@ const OBSTACLES = [
   'not-converged',
   'too-few-areas-with-cases',
   'jackknife-failed',
+  'unstable-prior',
   'search-too-large',
 ];
 

@@ -20,6 +20,9 @@ export const areaCount = (count: number): Text => ({
   id: indonesian`${count} wilayah`,
 });
 
+/** An area known only by a number gets a mark, so that it does not read as one of the sentence's figures. */
+export const areaName = (name: string): string => (/^[\d.]+$/.test(name) ? `#${name}` : name);
+
 /** Two significant digits are as many as an estimate deserves in a sentence. */
 export const rounded = (value: number): number => Number(value.toPrecision(2));
 

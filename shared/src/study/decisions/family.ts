@@ -42,8 +42,8 @@ export function familyByKind(family: FamilyName): Decision {
 function aboutZeros({ zeros, poisson }: CountDiagnostics, gain: number | undefined): Text {
   if (zeros <= (poisson.expectedZeros ?? 0)) {
     return {
-      en: 'There are no more zeros than it expects, so zero-inflated models were not tried.',
-      id: 'Banyaknya nol tidak melebihi harapan, sehingga model nol berlebih tidak dicoba.',
+      en: 'There are no more zeros than Poisson expects, so zero-inflated models were not tried.',
+      id: 'Banyaknya nol tidak melebihi harapan Poisson, sehingga model nol berlebih tidak dicoba.',
     };
   }
   if (gain === undefined) {

@@ -65,8 +65,8 @@ function countPartOnly(slopes: Slope[], { chosen }: Evidence): MaybeCaveat {
 
 export const patchySignificance = (): MaybeCaveat =>
   notice('local-evidence', {
-    en: 'A link that is clear in one place and unclear in another need not differ between them: the second may only have less data. Each local figure draws on the areas around it.',
-    id: 'Kaitan yang jelas di satu tempat dan tidak jelas di tempat lain belum tentu berbeda: tempat kedua mungkin hanya kekurangan data. Tiap angka lokal bersumber dari wilayah di sekitarnya.',
+    en: 'Each local figure draws on the areas around it, and is less certain than the average. Two places can differ in it by chance, and a link can be unclear only for lack of data.',
+    id: 'Tiap angka lokal bersumber dari wilayah di sekitarnya, dan kurang pasti dibandingkan rata-ratanya. Dua tempat dapat berbeda karena kebetulan, dan kaitan dapat tidak jelas hanya karena datanya sedikit.',
   });
 
 export const absenceOfEvidence = (): MaybeCaveat =>

@@ -1,7 +1,7 @@
 import type { Finding } from '../../contract/study.ts';
 import { english, indonesian, quote, type Text } from '../../contract/text.ts';
 import type { Slope } from '../effects.ts';
-import { listOf, sentences } from '../wording.ts';
+import { inBoth, listOf, sentences } from '../wording.ts';
 import { fewAreas } from './caveats.ts';
 import { absenceOfEvidence, associationCaveats, collinear, patchySignificance } from './driver-caveats.ts';
 import {
@@ -46,16 +46,13 @@ function driversOf(evidence: Evidence): Driver[] {
 }
 
 function clauses(parts: [subject: Text, amount: Text][]): Text {
-  return {
-    en: parts.map(([subject, amount]) => `${subject.en} ${amount.en}`).join('; '),
-    id: parts.map(([subject, amount]) => `${subject.id} ${amount.id}`).join('; '),
-  };
+  return inBoth((language) => parts.map((part) => part.map((text) => text[language]).join(' ')).join('; '));
 }
 
 function opening({ slopes }: Driver, { options }: Evidence): Text {
   const { en, id } = comparison(slopes[0]);
   return options.predictors.length > 1
-    ? { en: `${en}, with the other predictors equal,`, id: `${id}, dengan prediktor lain tetap,` }
+    ? { en: `${en} and the other predictors are equal,`, id: `${id} dan prediktor lain tetap,` }
     : { en: `${en},`, id: `${id},` };
 }
 
@@ -71,28 +68,37 @@ function mapWide(driver: Driver, evidence: Evidence): Text {
   const isAverage = evidence.chosen.scope === 'local';
   return sentences(
     {
-      en: `${start.en} ${claims.en}${isAverage ? ' over the map as a whole' : ''}.`,
-      id: `${start.id} ${claims.id}${isAverage ? ' untuk peta secara keseluruhan' : ''}.`,
+      en: `${start.en} ${isAverage ? 'on average ' : ''}${claims.en}.`,
+      id: `${start.id} ${isAverage ? 'secara rata-rata ' : ''}${claims.id}.`,
     },
     unclear.length > 0 && {
-      en: english`For ${unclear} the link is not clear.`,
-      id: indonesian`Untuk ${unclear} kaitannya tidak jelas.`,
+      en: english`For ${unclear} there is no clear link over the whole map.`,
+      id: indonesian`Untuk ${unclear} tidak ada kaitan yang jelas di seluruh peta.`,
     },
   );
 }
 
+/** Stands for a subject that the sentence before has named. */
+function shortSubject({ effect: { response, kind } }: Slope): Text {
+  if (response !== undefined) return { en: `${quote(response)} is`, id: quote(response) };
+  return { en: kind === 'odds' ? 'they are' : 'it is', id: 'nilainya' };
+}
+
 function placeByPlace(driver: Driver, evidence: Evidence): Text {
+  const follows = driver.clear.length > 0;
   const claims = clauses(
     driver.local.map(({ slope, reaches }) => [
-      subjectOf(slope, evidence),
+      follows ? shortSubject(slope) : subjectOf(slope, evidence),
       reachInWords(slope.effect.kind, reaches, evidence.outcome.areas.names),
     ]),
   );
-  if (driver.clear.length > 0) {
-    return {
-      en: `Place by place, where the link is clear, ${claims.en}.`,
-      id: `Dilihat per tempat, pada wilayah yang kaitannya jelas, ${claims.id}.`,
-    };
+  const count = evidence.fit.ids.length;
+  const isPatchy = driver.local.some(({ reaches }) => reaches.flatMap(({ areas }) => areas).length < count);
+  if (follows) {
+    return sentences(
+      { en: `Place by place, ${claims.en}.`, id: `Dilihat per tempat, ${claims.id}.` },
+      isPatchy && { en: 'Elsewhere the link is not clear.', id: 'Di tempat lain kaitannya tidak jelas.' },
+    );
   }
   const start = opening(driver, evidence);
   return {

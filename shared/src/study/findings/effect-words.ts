@@ -2,7 +2,7 @@
 import type { Effect } from '../../contract/study.ts';
 import { english, formatNumber, indonesian, quote, type Text } from '../../contract/text.ts';
 import type { Slope } from '../effects.ts';
-import { areaCount, exactPercent, inBoth, listOf, pValue, rounded } from '../wording.ts';
+import { areaCount, areaName, exactPercent, inBoth, listOf, pValue, rounded } from '../wording.ts';
 import type { Evidence } from './evidence.ts';
 
 /** The areas in which a slope is significant in one direction, strongest first. */
@@ -17,21 +17,34 @@ const NAMED_AREAS = 3;
 
 const isRise = (kind: Effect['kind'], value: number): boolean => value > (kind === 'difference' ? 0 : 1);
 
-function sizeOf(kind: Effect['kind'], value: number): Text {
+/** A rise of more than this reads better as a multiple than as a percentage. */
+const LARGEST_PERCENT_RATIO = 3;
+
+const isMultiple = (kind: Effect['kind'], value: number): boolean =>
+  kind !== 'difference' && value > LARGEST_PERCENT_RATIO;
+
+function sizeOf(kind: Effect['kind'], value: number, asMultiple: boolean): Text {
   if (kind === 'difference') return inBoth((language) => formatNumber(Math.abs(value), language));
+  if (asMultiple) return inBoth((language) => formatNumber(value < 2 ? value : rounded(value), language));
   const percent = rounded(100 * Math.abs(value - 1));
   // A ratio can never fall by all of itself.
   const shown = value < 1 ? Math.min(percent, 99) : percent;
   return inBoth((language) => `${formatNumber(shown, language)}%`);
 }
 
-function rangeOf(kind: Effect['kind'], least: number, most: number): Text {
-  const [from, to] = [sizeOf(kind, least), sizeOf(kind, most)];
+function rangeOf(kind: Effect['kind'], least: number, most: number, asMultiple: boolean): Text {
+  const [from, to] = [least, most].map((value) => sizeOf(kind, value, asMultiple));
   return from.en === to.en ? from : { en: `${from.en} to ${to.en}`, id: `${from.id} sampai ${to.id}` };
 }
 
-const directionOf = (rises: boolean): Text =>
-  rises ? { en: 'higher', id: 'lebih tinggi' } : { en: 'lower', id: 'lebih rendah' };
+/** "45% higher", "4% to 9% lower" or "4.3 times as high". */
+function changeOf(kind: Effect['kind'], least: number, most: number): Text {
+  const { en, id } = rangeOf(kind, least, most, isMultiple(kind, most));
+  if (isMultiple(kind, most)) return { en: `${en} times as high`, id: `menjadi ${id} kali lipat` };
+  return isRise(kind, most)
+    ? { en: `${en} higher`, id: `lebih tinggi ${id}` }
+    : { en: `${en} lower`, id: `lebih rendah ${id}` };
+}
 
 /** The opening of a sentence about a slope: which areas are being compared. */
 export function comparison({ effect: { step }, regressor: { predictor, category, values } }: Slope): Text {
@@ -55,13 +68,13 @@ export function subjectOf({ effect }: Slope, { outcome: { single }, fit: { setti
   const name = quote(effect.response ?? single.response);
   if (effect.equation === 'zero') {
     return {
-      en: `the odds of an excess zero (an area where ${name} does not occur or goes unrecorded) are`,
-      id: `odds nol berlebih (wilayah tempat ${name} tidak terjadi atau tidak tercatat)`,
+      en: `the odds that ${name} is absent or unrecorded altogether (an excess zero) are`,
+      id: `odds bahwa ${name} sama sekali tidak terjadi atau tidak tercatat (nol berlebih)`,
     };
   }
   if (effect.kind === 'difference') return { en: `${name} is`, id: name };
   if (settings.family === 'ordinal') {
-    return { en: `the odds of a higher level of ${name} are`, id: `odds tingkat ${name} yang lebih tinggi` };
+    return { en: `the odds of a higher level of ${name} are`, id: `odds naik ke tingkat ${name} di atasnya` };
   }
   if (effect.kind === 'odds') {
     const event = single.isCount ? name : `${name} = ${quote(settings.levels?.[1] ?? '1')}`;
@@ -75,12 +88,12 @@ export function subjectOf({ effect }: Slope, { outcome: { single }, fit: { setti
 /** For a significant effect, whose whole interval lies on one side: "45% higher (95% interval …)". */
 export function amountOf({ kind, estimate, lower, upper, p }: Effect, level: number): Text {
   const [value, low, high] = [estimate, lower, upper].map((figure) => figure ?? Number.MAX_VALUE);
-  const rises = isRise(kind, value);
-  const [size, direction, cover] = [sizeOf(kind, value), directionOf(rises), exactPercent(1 - level)];
-  const [range, test] = [rises ? rangeOf(kind, low, high) : rangeOf(kind, high, low), pValue(p ?? 1)];
+  const [least, most] = isRise(kind, value) ? [low, high] : [high, low];
+  const [change, range] = [changeOf(kind, value, value), rangeOf(kind, least, most, isMultiple(kind, value))];
+  const [cover, test] = [exactPercent(1 - level), pValue(p ?? 1)];
   return {
-    en: `${size.en} ${direction.en} (${cover.en} interval ${range.en}, ${test.en})`,
-    id: `${direction.id} ${size.id} (selang ${cover.id}: ${range.id}, ${test.id})`,
+    en: `${change.en} (${cover.en} interval ${range.en}, ${test.en})`,
+    id: `${change.id} (selang ${cover.id}: ${range.id}; ${test.id})`,
   };
 }
 
@@ -102,16 +115,17 @@ export function localReaches({ effect, position, convert }: Slope, { chosen, fit
     .map((areas) => ({ areas, strongest: effectAt(areas[0]), weakest: effectAt(areas[areas.length - 1]) }));
 }
 
-/** "4% to 9% higher in 120 areas (most of all A, B and C)", for each direction. */
+/** "4% to 9% higher in 120 areas (most of all around A, B and C)", for each direction. */
 export function reachInWords(kind: Effect['kind'], reaches: LocalReach[], names: string[]): Text {
   return listOf(
     reaches.map(({ areas, strongest, weakest }) => {
-      const [range, direction] = [rangeOf(kind, weakest, strongest), directionOf(isRise(kind, strongest))];
-      const named = areas.slice(0, NAMED_AREAS).map((area) => names[area]);
-      const [count, isAll] = [areaCount(areas.length), named.length === areas.length];
+      const change = changeOf(kind, weakest, strongest);
+      const named = areas.slice(0, NAMED_AREAS).map((area) => areaName(names[area]));
+      const [count, areNamed] = [areaCount(areas.length), named.length === areas.length];
+      const isEverywhere = areas.length === names.length;
       return {
-        en: english`${range.en} ${direction.en} in ${count.en} (${isAll ? '' : 'most of all '}${named})`,
-        id: indonesian`${direction.id} ${range.id} di ${count.id} (${isAll ? '' : 'terutama '}${named})`,
+        en: english`${change.en} in ${isEverywhere ? 'all ' : ''}${count.en} (${areNamed ? '' : 'most of all around '}${named})`,
+        id: indonesian`${change.id} di ${isEverywhere ? 'seluruh ' : ''}${count.id} (${areNamed ? '' : 'terutama di sekitar '}${named})`,
       };
     }),
   );

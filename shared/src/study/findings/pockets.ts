@@ -3,14 +3,16 @@ import type { Cluster } from '../../contract/scan.ts';
 import type { Finding, StudyResult } from '../../contract/study.ts';
 import { english, indonesian, type Text } from '../../contract/text.ts';
 import { baselineInWords } from '../steps.ts';
-import { areaCount, pValue, sentences } from '../wording.ts';
+import { areaCount, areaName, pValue, sentences } from '../wording.ts';
 import { addedUp, noExposure } from './caveats.ts';
+import { absenceOfEvidence } from './driver-caveats.ts';
 import { finding, type Evidence, type MaybeCaveat } from './evidence.ts';
 
 type Scan = NonNullable<StudyResult['scan']>;
 
 /** More than these would bury the rest of the findings. */
 const MOST_POCKETS = 4;
+const MOST_NAMES = 15;
 
 const roughEdges = (): MaybeCaveat =>
   notice('approximate-edges', {
@@ -41,10 +43,17 @@ function plainTestOnly({ dispersion }: Scan): MaybeCaveat {
   });
 }
 
+/** A pocket of the usual size is named in full, where other lists are cut short. */
+function namesOf({ names }: Cluster): string[] {
+  const all = names.map(areaName);
+  return all.length > 2 && all.length <= MOST_NAMES ? [all.slice(0, -1).join(', '), ...all.slice(-1)] : all;
+}
+
 const pOf = ({ p, pOverdispersed }: Cluster): Text => pValue(pOverdispersed ?? p);
 
 function pocket(cluster: Cluster, baseline: Text, caveats: MaybeCaveat[]): Finding {
-  const { ids, names, cases, expected, relativeRisk, direction } = cluster;
+  const { ids, cases, expected, relativeRisk, direction } = cluster;
+  const names = namesOf(cluster);
   const [count, p, isHigh] = [areaCount(ids.length), pOf(cluster), direction === 'high'];
   const text = {
     en: english`A pocket of ${isHigh ? 'excess' : 'low'} risk covers ${count.en}: ${names}. It has ${cases} case${cases === 1 ? '' : 's'}, ${relativeRisk} times the ${expected} expected from ${baseline.en} (${p.en}).`,
@@ -66,7 +75,7 @@ function furtherPockets(clusters: Cluster[], caveats: MaybeCaveat[]): Finding {
 function noPocket(baseline: Text, strongest: Cluster | undefined, caveats: MaybeCaveat[]): Finding {
   const text = sentences(
     {
-      en: `No pocket stands out beyond chance from the cases expected from ${baseline.en}.`,
+      en: `No pocket stands out beyond chance, compared with what is expected from ${baseline.en}.`,
       id: `Tidak ada kantong yang menonjol melampaui kebetulan, dibandingkan dengan kasus yang diharapkan menurut ${baseline.id}.`,
     },
     strongest && {
@@ -74,15 +83,16 @@ function noPocket(baseline: Text, strongest: Cluster | undefined, caveats: Maybe
       id: `Calon terkuat memiliki ${pOf(strongest).id}.`,
     },
   );
-  return finding('pockets', 'no-pocket', text, caveats);
+  return finding('pockets', 'no-pocket', text, [absenceOfEvidence(), ...caveats]);
 }
 
 function unconfirmed(clusters: Cluster[]): Finding {
-  const [{ names, cases, expected, p, pOverdispersed = p }] = clusters;
+  const [{ cases, expected, p, pOverdispersed = p }] = clusters;
+  const names = namesOf(clusters[0]);
   const [count, plain, adjusted] = [clusters.length, pValue(p), pValue(pOverdispersed)];
   const text = {
-    en: english`The plain scan test would flag ${count} unconfirmed pocket${count === 1 ? '' : 's'}${count === 1 ? ':' : ', led by'} ${names} (${cases} cases against ${expected} expected, ${plain.en}). But counts vary so much between areas here that such a gap arises by chance (adjusted ${adjusted.en}). These findings rely on the adjusted test.`,
-    id: indonesian`Uji pindai biasa akan menandai ${count} kantong yang tidak terkonfirmasi${count === 1 ? ':' : ', terutama'} ${names} (${cases} kasus berbanding harapan ${expected}, ${plain.id}). Namun cacahan antarwilayah di sini begitu beragam sehingga selisih seperti itu dapat muncul secara kebetulan (setelah disesuaikan, ${adjusted.id}). Temuan ini berpegang pada uji yang disesuaikan.`,
+    en: english`${count} possible pocket${count === 1 ? ' passes' : 's pass'} the plain test but not the one adjusted for overdispersion${count === 1 ? ':' : '. The strongest is'} ${names} (${cases} cases against ${expected} expected, plain ${plain.en}, adjusted ${adjusted.en}). Counts vary enough between areas for such a gap to arise by chance, so these findings rely on the adjusted test.`,
+    id: indonesian`${count} calon kantong lolos uji biasa tetapi tidak lolos uji yang disesuaikan terhadap overdispersi${count === 1 ? ':' : '. Yang terkuat adalah'} ${names} (${cases} kasus berbanding harapan ${expected}; uji biasa ${plain.id}; disesuaikan ${adjusted.id}). Cacahan antarwilayah cukup beragam untuk memunculkan selisih seperti itu secara kebetulan, sehingga temuan ini berpegang pada uji yang disesuaikan.`,
   };
   return finding('pockets', 'unconfirmed-pockets', text, [], { ids: clusters.flatMap(({ ids }) => ids) });
 }

@@ -2,7 +2,7 @@ import { notice } from '../../contract/notices.ts';
 import type { SmoothResult } from '../../contract/smooth.ts';
 import type { Finding } from '../../contract/study.ts';
 import { english, formatNumber, indonesian, type Text } from '../../contract/text.ts';
-import { areaCount, exactPercent, inBoth, listOf, rateWithUnit, sentences } from '../wording.ts';
+import { areaCount, areaName, exactPercent, inBoth, listOf, rateWithUnit, sentences } from '../wording.ts';
 import { addedUp } from './caveats.ts';
 import { finding, type Evidence, type MaybeCaveat } from './evidence.ts';
 
@@ -16,6 +16,16 @@ function borrowed({ areas: { weight }, settings, warnings }: SmoothResult, shown
     en: "Where cases are few, a smoothed rate rests more on the area's predictors than on its own count.",
     id: 'Bila kasusnya sedikit, angka yang dihaluskan lebih bersandar pada prediktor wilayah itu daripada cacahannya sendiri.',
   });
+}
+
+function uncertainSize({ ids, areas }: SmoothResult, shown: number[]): MaybeCaveat {
+  const rough = shown.filter((area) => !areas.reliable[area]);
+  if (rough.length === 0) return false;
+  const text = {
+    en: english`In ${rough.length} of these areas the rate is probably high, but how high is poorly known. Do not rely on their order.`,
+    id: indonesian`Di ${rough.length} dari wilayah ini angkanya kemungkinan besar tinggi, tetapi seberapa tinggi belum dapat dipastikan. Jangan berpegang pada urutannya.`,
+  };
+  return notice('uncertain-size', text, { ids: rough.map((area) => ids[area]) });
 }
 
 function highRates(smoothing: SmoothResult, overall: Text, per: number, evidence: Evidence): Finding {
@@ -36,7 +46,7 @@ function highRates(smoothing: SmoothResult, overall: Text, per: number, evidence
     high
       .slice(0, NAMED_AREAS)
       .map((area) =>
-        inBoth((language) => `${names[area]} (${formatNumber(areas.rate[area] * per, language)})`),
+        inBoth((language) => `${areaName(names[area])} (${formatNumber(areas.rate[area] * per, language)})`),
       ),
   );
   const [count, isOne] = [areaCount(high.length), high.length === 1];
@@ -44,7 +54,7 @@ function highRates(smoothing: SmoothResult, overall: Text, per: number, evidence
     en: `After smoothing, ${count.en} ${isOne ? 'is' : 'are'} at least ${certainty.en} likely to have a true rate above the overall ${overall.en}${high.length > NAMED_AREAS ? '. The highest are' : ':'} ${highest.en}.`,
     id: `Setelah dihaluskan, ${count.id} berpeluang sedikitnya ${certainty.id} memiliki angka sebenarnya di atas angka keseluruhan, ${overall.id}${high.length > NAMED_AREAS ? '. Yang tertinggi adalah' : ':'} ${highest.id}.`,
   };
-  const caveats = [borrowed(smoothing, high), addedUp(evidence)];
+  const caveats = [uncertainSize(smoothing, high), borrowed(smoothing, high), addedUp(evidence)];
   return finding('rates', 'high-rates', text, caveats, { ids: high.map((area) => ids[area]) });
 }
 
@@ -57,8 +67,8 @@ function reliability({ ids, names, areas, settings: { maxRrmse } }: SmoothResult
     .sort((first, second) => areas.rate[second] - areas.rate[first]);
   const [limit, few, count] = [exactPercent(maxRrmse), areaCount(sparse), areaCount(unreliable.length)];
   const ofRaw = sparse > 0 && {
-    en: english`Raw rates are unreliable in the ${few.en} with a count below ${leastCases}, so use the smoothed rates.`,
-    id: indonesian`Angka kasar tidak andal di ${few.id} dengan kasus kurang dari ${leastCases}, jadi gunakan angka yang dihaluskan.`,
+    en: english`Raw rates are unreliable in the ${few.en} with fewer than ${leastCases} cases, where the smoothed rates are the better guide.`,
+    id: indonesian`Angka kasar tidak andal di ${few.id} dengan kasus kurang dari ${leastCases}, dan di sana angka yang dihaluskan lebih dapat dipegang.`,
   };
   if (unreliable.length === 0) {
     const text = sentences(ofRaw, {
@@ -67,7 +77,7 @@ function reliability({ ids, names, areas, settings: { maxRrmse } }: SmoothResult
     });
     return finding('rates', 'reliable-rates', text, []);
   }
-  const named = unreliable.map((area) => names[area]);
+  const named = unreliable.map((area) => areaName(names[area]));
   const text = sentences(ofRaw, {
     en: english`Even after smoothing, the relative error is above ${limit.en} in ${count.en}, too much to rank or fund by: ${named}.`,
     id: indonesian`Setelah dihaluskan pun, galat relatif melebihi ${limit.id} di ${count.id}, terlalu besar untuk dasar peringkat atau anggaran: ${named}.`,
