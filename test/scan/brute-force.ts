@@ -1,10 +1,23 @@
 // The scan by its definition, sharing nothing with the engine's search: every zone is listed and scored.
-import jStat from 'jstat';
-import { gammaTails } from '../../shared/src/numerics/distributions.ts';
+import { gammaTails, logGamma } from '../../shared/src/numerics/distributions.ts';
 
 const sum = (values, zone = [...values.keys()]) => zone.reduce((total, area) => total + values[area], 0);
 const xLogRatio = (x, y) => (x > 0 ? x * Math.log(x / y) : 0);
 const bernoulli = (cases, people) => xLogRatio(cases, people) + xLogRatio(people - cases, people);
+
+/** Summed downwards from the count, since jStat's incomplete beta function is wrong for millions of trials. */
+function binomialAtMost(count, trials, chance) {
+  if (chance === 0) return 1;
+  if (count > trials * chance) return 1 - binomialAtMost(trials - count - 1, trials, 1 - chance);
+  const logChoose = logGamma(trials + 1) - logGamma(count + 1) - logGamma(trials - count + 1);
+  let mass = Math.exp(logChoose + count * Math.log(chance) + (trials - count) * Math.log1p(-chance));
+  let total = 0;
+  for (let k = count; mass > 1e-18; k--) {
+    total += mass;
+    mass *= (k * (1 - chance)) / ((trials - k + 1) * chance);
+  }
+  return total;
+}
 
 function isConnected(zone, adjacency) {
   const reached = new Set([zone[0]]);
@@ -44,7 +57,7 @@ export function scoreZones(zones, { expected, population }, cases, method) {
   const atMost = (count, size) => {
     if (count < 0) return 0;
     if (!binomial) return gammaTails(count + 1, size * rate).upper;
-    return count >= size ? 1 : jStat.ibeta(1 - rate, size - count, count + 1);
+    return count >= size ? 1 : binomialAtMost(count, size, rate);
   };
   const lowerMidP =
     method.statistic === 'restricted' &&
