@@ -20,7 +20,6 @@ export async function build(): Promise<void> {
     logLevel: 'warning',
   };
   await rm('dist', { recursive: true, force: true });
-  if (!existsSync(LIBRARY)) return;
   await bundle({ ...common, entryPoints: [LIBRARY], outdir: 'dist' });
   await bundle({
     ...common,

@@ -16,10 +16,12 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-const small = (more = {}, layer = {}) => gridMap([numeric('cases', [0, 2, 3, 12], { relation: 'count', ...layer })], more);
+const small = (more = {}, layer = {}) =>
+  gridMap([numeric('cases', [0, 2, 3, 12], { relation: 'count', ...layer })], more);
 const post = (map, headers = KEY) => server.post('/api/v1/maps', map, headers);
 const publish = async (map) => (await post(map)).json();
-const send = (method, id, headers, map) => server.fetch(`/api/v1/maps/${id}`, { method, headers, body: map && JSON.stringify(map) });
+const send = (method, id, headers, map) =>
+  server.fetch(`/api/v1/maps/${id}`, { method, headers, body: map && JSON.stringify(map) });
 const storedText = async (id) => (await bucket.get(`maps/${id}.json`)).text();
 const storedCount = async () => (await bucket.list()).objects.length;
 
@@ -84,7 +86,10 @@ test('the token updates a map, and then withdraws it from every address', async 
   const again = () => fetch(urls.data, { headers: { 'If-None-Match': first.headers.get('ETag') } });
   expect((await again()).status).toBe(304);
   expect(await (await send('PUT', id, headers, small({ title: 'New' }))).json()).not.toHaveProperty('token');
-  expect(await (await again()).json()).toMatchObject({ title: 'New', layers: [{ values: [0, null, null, 12] }] });
+  expect(await (await again()).json()).toMatchObject({
+    title: 'New',
+    layers: [{ values: [0, null, null, 12] }],
+  });
 
   expect((await send('DELETE', id, { 'Map-Token': token })).status).toBe(204);
   for (const url of Object.values(urls)) expect((await fetch(url)).status).toBe(404);
@@ -108,7 +113,16 @@ test('a stored map of format 1 opens', async () => {
 test('a map of dots is stored with its coastline', async () => {
   const rows = readRows('east-java-dengue');
   const areas = rows.map(({ id, lon, lat }) => ({ id, point: [lon, lat] }));
-  const { id } = await publish({ areas, layers: [numeric('cases', rows.map((row) => row.cases), { relation: 'count' })] });
+  const { id } = await publish({
+    areas,
+    layers: [
+      numeric(
+        'cases',
+        rows.map((row) => row.cases),
+        { relation: 'count' },
+      ),
+    ],
+  });
   const stored = await storedText(id);
   expect(JSON.parse(stored).land.coordinates.length).toBeGreaterThan(2);
   expect(stored.length).toBeLessThan(50_000);

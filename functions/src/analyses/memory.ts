@@ -7,12 +7,14 @@ import { tooMuchMemory } from './messages.ts';
 const COST = {
   bodyByte: 3,
   /** An object or a list, such as a boundary's point. */
-  container: 70,
+  container: 45,
   /** A JSON value or a table's cell. */
-  value: 20,
+  value: 16,
   area: 1000,
   /** A term's local estimate, error, test and interval at one area, as numbers and then as JSON. */
-  localTerm: 500,
+  localTerm: 400,
+  /** One area's place in another's scan window. */
+  windowMember: 5,
 };
 
 const [OPEN_BRACE, OPEN_BRACKET, COMMA, SEMICOLON, TAB] = new TextEncoder().encode('{[,;\t');
@@ -40,18 +42,15 @@ const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length :
 
 /** What an analysis and its result would take. The request is unchecked, so it may be anything. */
 export function analysisMemory(operation: string, request: unknown): number {
-  const {
-    data,
-    predict,
-    local,
-    family,
-    response,
-    predictors = [],
-  } = Object(request) as Record<string, unknown>;
+  const options: Record<string, unknown> = Object(request);
+  const { family, response, predictors = [], local } = options;
+  const { maxAreas }: Record<string, unknown> = operation === 'study' ? Object(options.scan) : options;
+  const rows = rowsOf(options.data) + rowsOf(options.predict);
   const equations = family === 'zip' || family === 'zinb' ? 2 : lengthOf(response);
-  const isLocal = operation === 'study' || local !== undefined;
+  const isLocal = operation === 'study' ? local !== false : local !== undefined;
   const localTerms = isLocal ? equations * (lengthOf(predictors) + 1) : 0;
-  return (rowsOf(data) + rowsOf(predict)) * (COST.area + localTerms * COST.localTerm);
+  const windowMembers = typeof maxAreas === 'number' ? Math.min(maxAreas, rows) : 0;
+  return rows * (COST.area + localTerms * COST.localTerm + windowMembers * COST.windowMember);
 }
 
 export function checkMemory(estimate: number, allowance: Allowance): void {

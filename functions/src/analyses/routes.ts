@@ -7,7 +7,7 @@ import { REQUEST_ALLOWANCE } from './allowance.ts';
 import { readAnalysis, runAnalysis } from './analysis.ts';
 import { formSchema } from './form.ts';
 
-const SUMMARIES: Record<string, string> = {
+const SUMMARIES: Record<OperationName, string> = {
   study: 'Run the whole analysis and state its findings',
   fit: 'Fit a regression, globally and at each area',
   scan: 'Find clusters of unusual risk',

@@ -11,14 +11,14 @@ import { jobCancelled, jobFailed, tooMuchWorkForJob } from './messages.ts';
 import { Round } from './round.ts';
 
 /** Well inside the five minutes of CPU that wrangler.toml gives an invocation. */
-const MOST_SHARD_WORK = 120_000_000;
+const MOST_SHARD_WORK = 60_000_000;
 
 const RETRIES = { retries: { limit: 5, delay: 1000, backoff: 'exponential' } } as const;
 
 /** Sends each round of shards to the queue, and sleeps until their outcomes are in R2. */
 class QueueRunner implements ShardRunner {
   readonly concurrency = 8;
-  readonly leastWork = 250_000;
+  readonly leastWork = 100_000;
   readonly shardWork = 2_000_000;
   /** The engine announces a pass just before it sends that pass's shards. */
   progress: Progress = { stage: 'global', done: 0, total: 1 };
