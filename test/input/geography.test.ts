@@ -104,6 +104,15 @@ describe('adjacency', () => {
     ]);
   });
 
+  test("neighbours may use the table's codes while its ids are the names", async () => {
+    const areas = await select({
+      data: 'kode,nama\n1,A\n2,B',
+      id: 'nama',
+      neighbours: { 1: ['2'], 2: ['1'] },
+    });
+    expect(neighboursOf(areas)).toEqual({ A: ['B'], B: ['A'] });
+  });
+
   test('neighbours of another table are refused', async () => {
     const areas = await select({ data: 'id,v\na,1\nb,2', neighbours: { x: ['y'] } });
     expect((await refusalOf(() => areas.adjacency())).code).toBe('no-match');

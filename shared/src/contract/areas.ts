@@ -27,7 +27,7 @@ export const readingShape = {
   sheet: z
     .union([z.string(), z.int().min(1)])
     .optional()
-    .describe("A workbook's sheet, by name or by position from 1. Default: the only one with a table."),
+    .describe("A workbook's sheet, by name or by position from 1. Default: the first with a table."),
   layer: z.string().optional().describe('Which boundaries to use, where a zip or TopoJSON holds several.'),
   encoding: z.string().optional().describe('Text encoding, such as "windows-1252". Default: detected.'),
   separator: z.enum([',', ';', '\t', '|', ' ']).optional().describe('Between cells. Default: detected.'),

@@ -87,7 +87,7 @@ export class Atlas {
     const { request, identity } = this.#inputs;
     if (request.neighbours) {
       const used = positions.map((position) => identity.ids[position]);
-      const { adjacency, warnings } = listedAdjacency(request.neighbours, identity.ids, used);
+      const { adjacency, warnings } = listedAdjacency(request.neighbours, this.#inputs, used);
       this.#warn(warnings);
       return adjacency;
     }

@@ -1,7 +1,7 @@
 import type { Notice } from '../contract/notices.ts';
 import type { ColumnNeed } from './areas.ts';
 import type { Identity } from './identity.ts';
-import { groupBy } from './join/match.ts';
+import { groupBy } from './group-by.ts';
 import * as messages from './messages.ts';
 import { isAbsent } from './table/cells.ts';
 import type { Spot } from './table/messages.ts';

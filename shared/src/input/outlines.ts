@@ -1,4 +1,3 @@
-import type { AreasRequest } from '../contract/areas.ts';
 import type { Notice } from '../contract/notices.ts';
 import type { Places } from '../geography/places.ts';
 import { centroid, shapeOf, type Shape } from '../geography/shape.ts';
@@ -6,7 +5,7 @@ import type { Boundaries } from './boundaries/geojson.ts';
 import { planarBoundaries } from './boundaries/messages.ts';
 import { swappedBoundaries } from './geography-messages.ts';
 import type { Identity } from './identity.ts';
-import { joinBoundaries, unmatchedKeys, type Join } from './join/join.ts';
+import { joinBoundaries, unmatchedKeys, type Join, type JoinOptions } from './join/join.ts';
 import { nothingMatches, unmatchedAreas, unmatchedBoundaries } from './join/messages.ts';
 import type { Table } from './table/table.ts';
 
@@ -18,8 +17,6 @@ export interface Outlines {
   centroids: Places;
   warnings: Notice[];
 }
-
-type JoinOptions = Pick<AreasRequest, 'boundaryId' | 'matches'>;
 
 export function joinTable(
   table: Table,

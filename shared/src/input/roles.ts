@@ -71,15 +71,22 @@ export function profileColumn(table: Table, column: number): ColumnProfile {
   };
 }
 
-function describe(table: Table, column: number) {
+interface Described extends ColumnProfile {
+  column: number;
+  values: Float64Array;
+  label: string;
+  least: number;
+  most: number;
+  isBookkeeping: boolean;
+}
+
+function describe(table: Table, column: number): Described {
   const profile = profileColumn(table, column);
   const values = profile.type === 'text' ? new Float64Array() : table.numbers(column).values;
   const known = values.filter((value) => !Number.isNaN(value));
   const label = spaced(profile.name);
-  const [least, most] = [
-    known.reduce((a, b) => Math.min(a, b), Infinity),
-    known.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+  const least = known.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = known.reduce((a, b) => Math.max(a, b), -Infinity);
   const isSerial = known.length > 3 && known.every((value, index) => value === known[0] + index);
   return {
     ...profile,
@@ -88,17 +95,15 @@ function describe(table: Table, column: number) {
     label,
     least,
     most,
-    isRate: RATE.test(label),
     isBookkeeping: isSerial || BOOKKEEPING.test(label),
   };
 }
 
-type Described = ReturnType<typeof describe>;
+const periodOf = (column?: Described): string | undefined => /\d{2,}$/.exec(column?.label ?? '')?.[0];
 
 /** Of several candidates, the one with the response's year: births74 for deaths74. */
 function partnerOf(response: Described | undefined, candidates: Described[]): Described | undefined {
-  const digits = (column?: Described): string => column?.label.replace(/\D/g, '') ?? '';
-  return candidates.find((column) => digits(column) === digits(response)) ?? candidates.at(0);
+  return candidates.find((column) => periodOf(column) === periodOf(response)) ?? candidates.at(0);
 }
 
 function findStrata(table: Table, ids: string[], columns: Described[]): string[] {
@@ -115,70 +120,61 @@ function findStrata(table: Table, ids: string[], columns: Described[]): string[]
     .map(({ name }) => name);
 }
 
+interface Amounts {
+  /** Likeliest first. */
+  counts: Described[];
+  population?: Described;
+  expected?: Described;
+}
+
+function findAmounts(measures: Described[]): Amounts {
+  const amounts = measures.filter(({ label, least }) => !RATE.test(label) && least >= 0);
+  const expecteds = amounts.filter(({ label }) => EXPECTED.test(label));
+  const others = amounts.filter((column) => !expecteds.includes(column));
+  const populations = others.filter(
+    ({ label, most }) => POPULATION.test(label) && !CASES.test(label) && most > 100,
+  );
+  const wholes = others.filter((column) => column.type === 'count' && !populations.includes(column));
+  const named = wholes.filter(({ label }) => CASES.test(label));
+  const unnamed = wholes
+    .filter((column) => !named.includes(column) && column.most > 1)
+    .sort((a, b) => a.most - b.most);
+  const response = named.at(0) ?? unnamed.at(0);
+  // With no name to go by, a population is a whole number far above the count in every row.
+  const dwarfs = ({ least, values }: Described): boolean =>
+    response !== undefined && least >= 100 && !values.some((value, row) => value < 10 * response.values[row]);
+  const population = partnerOf(response, populations) ?? unnamed.find(dwarfs);
+  const counts = [...named, ...unnamed].filter((column) => column !== population);
+  return { counts, population, expected: partnerOf(response, expecteds) };
+}
+
 export function guessRoles(table: Table, { idColumn, nameColumn, ids }: Identity): Roles {
   const location = recogniseLocation(table);
   const taken = [idColumn, nameColumn, ...(location ? coordinateColumns(table, location) : [])];
   const all = [...table.columns.keys()]
     .filter((column) => !taken.includes(column))
     .map((column) => describe(table, column));
-  const measures = all.filter(
-    ({ type, isBookkeeping, least, most }) => type !== 'text' && !isBookkeeping && most > least,
-  );
-  const amounts = measures.filter(({ isRate, least }) => !isRate && least >= 0);
-  const expecteds = amounts.filter(({ label }) => EXPECTED.test(label));
-  const populations = amounts.filter(
-    (column) =>
-      POPULATION.test(column.label) &&
-      column.most > 100 &&
-      !expecteds.includes(column) &&
-      !CASES.test(column.label),
-  );
-  const wholes = amounts.filter(
-    (column) => column.type === 'count' && ![...expecteds, ...populations].includes(column),
-  );
-  const named = wholes.filter(({ label }) => CASES.test(label));
-  const counts = [...named, ...wholes.filter((column) => !named.includes(column) && column.most > 1)];
-  const response = named.at(0) ?? counts.toSorted((a, b) => a.most - b.most).at(0);
-  // With no name to go by, a population is a whole number far above the count in every row.
-  const dwarfs = (column: Described): boolean =>
-    response !== undefined &&
-    column.least >= 100 &&
-    !column.values.some((value, row) => value < 10 * response.values[row]);
-  const population =
-    partnerOf(response, populations) ?? counts.find((column) => !named.includes(column) && dwarfs(column));
-  const expected = partnerOf(response, expecteds);
-  const strata = findStrata(
-    table,
-    ids,
-    all.filter((column) => ![response, population, expected].includes(column)),
-  );
-
-  const digits = (label = ''): string | undefined => /\d{2,}$/.exec(label)?.[0];
-  const periods = new Set(
-    named.map(({ label }) => digits(label)).filter((period) => period && period !== digits(response?.label)),
-  );
-  const used = [response, population, ...named, ...expecteds, ...populations];
-  const isPredictor = (column: Described): boolean =>
-    !used.includes(column) &&
-    !strata.includes(column.name) &&
-    !periods.has(digits(column.label)) &&
-    !EXPECTED.test(column.label) &&
-    !CASES.test(column.label);
-  const roles: Roles = {
+  const measures = all.filter(({ isBookkeeping, least, most }) => !isBookkeeping && most > least);
+  const { counts, population, expected } = findAmounts(measures);
+  const response = counts.at(0);
+  const spare = all.filter((column) => ![response, population, expected].includes(column));
+  const strata = findStrata(table, ids, spare);
+  // Other outcomes, their denominators and whatever was measured in their years explain nothing.
+  const otherPeriods = new Set(counts.filter(({ label }) => CASES.test(label)).map(periodOf));
+  for (const period of [undefined, periodOf(response)]) otherPeriods.delete(period);
+  const isOutcome = (column: Described): boolean =>
+    CASES.test(column.label) || EXPECTED.test(column.label) || otherPeriods.has(periodOf(column));
+  const predictors = spare.filter((column) => measures.includes(column) && !isOutcome(column));
+  return {
     id: table.columns[idColumn ?? -1],
     name: table.columns[nameColumn ?? -1],
     location,
     response: response?.name,
-    counts: [...new Set([response ?? [], counts].flat())]
-      .filter((column) => column !== population)
-      .map(({ name }) => name),
+    counts: counts.map(({ name }) => name),
     exposure: (expected ?? population)?.name,
     population: population?.name,
     expected: expected?.name,
-    predictors: measures.filter(isPredictor).map(({ name }) => name),
+    predictors: predictors.map(({ name }) => name).filter((name) => !strata.includes(name)),
     strata,
   };
-  return Object.fromEntries(
-    Object.entries(roles).filter(([, value]) => value !== undefined),
-  ) as unknown as Roles;
 }

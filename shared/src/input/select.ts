@@ -6,7 +6,7 @@ import { Atlas } from './atlas.ts';
 import { findProblems, readCategories, suspectCodes, wantsNumbers, type CellProblem } from './cell-rules.ts';
 import { unlocated } from './geography-messages.ts';
 import type { Inputs } from './inputs.ts';
-import { groupBy } from './join/match.ts';
+import { groupBy } from './group-by.ts';
 import { coordinateColumns, recogniseLocation } from './location.ts';
 import * as messages from './messages.ts';
 import { totalsRows } from './table/messages.ts';

@@ -57,7 +57,8 @@ export function attributeRows(boundaries: Boundaries): Record<string, unknown>[]
     new Set(features.map(({ id }) => id).filter((id) => id !== undefined)).size === features.length;
   boundaries.features = features.map((feature, index) => ({
     ...feature,
-    properties: { id: hasIds ? feature.id : index + 1, ...feature.properties },
+    // A mere count is named as one, so that another table's ids are not joined to it unnoticed.
+    properties: { ...(hasIds ? { id: feature.id } : { feature_id: index + 1 }), ...feature.properties },
   }));
   return boundaries.features.map(({ properties }) => properties ?? {});
 }

@@ -3,8 +3,9 @@ import type { AreasRequest } from '../../contract/areas.ts';
 import { checkLimit } from '../../contract/limits.ts';
 import { nearestName } from '../../contract/nearest-name.ts';
 import type { Notice } from '../../contract/notices.ts';
+import { groupBy } from '../group-by.ts';
 import { fold, toCell } from '../table/cells.ts';
-import { groupBy, matchIds, type Match } from './match.ts';
+import { matchIds, type Match } from './match.ts';
 import * as messages from './messages.ts';
 import { normalise, splitKind, TWIN_NAMES } from './names.ts';
 
@@ -26,8 +27,10 @@ export interface Join {
   warnings: Notice[];
 }
 
-const SERIAL_PROPERTY = /^(?:fid|objectid\d*|ogcfid|gid|oid|cartodbid|no|index)$/;
-/** A column and a property are tried in full only if they share some of this many values. */
+export type JoinOptions = Pick<AreasRequest, 'boundaryId' | 'matches'>;
+
+const SERIAL_PROPERTY = /^(?:fid|featureid|objectid\d*|ogcfid|gid|oid|cartodbid|no|index)$/;
+/** About how many of the table's areas a sample of the features should hold. */
 const SAMPLE = 50;
 
 export function propertyNames(features: Features): string[] {
@@ -81,22 +84,19 @@ function tryJoin(
   featuresByKey: Map<string, number[]>,
   manual: Map<string, string | null>,
 ): Join {
-  const owners = new Map(
-    [...groupBy(labels.keys(), (id) => labels.get(id) ?? '')].filter(([, ids]) => ids.length === 1),
+  const matches = new Map<string, Match>();
+  const freeKeys = new Set(featuresByKey.keys());
+  for (const [id, key] of manual) {
+    if (key !== null && labels.has(id) && freeKeys.delete(key)) matches.set(id, { key, method: 'manual' });
+  }
+  // A label that two areas share says nothing of which is meant.
+  const owners = groupBy(
+    [...labels.keys()].filter((id) => !manual.has(id)),
+    (id) => labels.get(id) ?? '',
   );
-  const free = [...owners].filter(([, [id]]) => !manual.has(id)).map(([label]) => label);
-  const byHand = matchIds(
-    [...manual.keys()].filter((id) => labels.has(id)),
-    [...featuresByKey.keys()],
-    manual,
-  );
-  const matches = new Map([...byHand].filter(([, { method }]) => method === 'manual'));
-  const taken = new Set([...matches.values()].map(({ key }) => key));
-  for (const [label, match] of matchIds(
-    free,
-    [...featuresByKey.keys()].filter((key) => !taken.has(key)),
-  )) {
-    matches.set(owners.get(label)?.[0] ?? label, match);
+  for (const [label, match] of matchIds([...owners.keys()], [...freeKeys])) {
+    const ids = owners.get(label) ?? [];
+    if (ids.length === 1) matches.set(ids[0], match);
   }
   return { column, property, featuresByKey, matches, warnings: [] };
 }
@@ -108,63 +108,65 @@ function chooseProperties(names: string[], wanted?: string): string[] {
   return [found];
 }
 
+/** The properties worth a full try: those that share a value with the column in a sample of the features. */
+function promising(properties: string[], { labels }: JoinColumn, features: Features): string[] {
+  const bases = new Set([...labels.values()].map((label) => splitKind(label).base));
+  const step = Math.ceil(Math.min(features.length, bases.size + 1) / SAMPLE);
+  const sample = features.filter((_, position) => position % step === 0);
+  return properties.filter((name) =>
+    valuesOf(sample, name).some((value) => bases.has(splitKind(value).base)),
+  );
+}
+
+const sharesName = ({ column, property }: Join): boolean => fold(column) === fold(property);
+
+/** Any run of numbers matches a counter of the features. */
+const isByCounter = (join: Join): boolean => SERIAL_PROPERTY.test(fold(join.property)) && !sharesName(join);
+
+/** The number of matches; a shared name breaks ties, and a counter wins only where little else matches. */
+function score(join: Join): number {
+  const { size } = join.matches;
+  return size * (isByCounter(join) ? 0.4 : 1) + (size > 0 && sharesName(join) ? 0.5 : 0);
+}
+
+function isContested(best: Join, second?: Join): boolean {
+  const featureOf = ({ featuresByKey, matches }: Join, id: string): number | undefined =>
+    featuresByKey.get(matches.get(id)?.key ?? '')?.[0];
+  if (!second || score(second) < score(best)) return false;
+  return [...best.matches.keys()].some((id) => featureOf(best, id) !== featureOf(second, id));
+}
+
 /** Joins on the column and property that match most areas. Earlier columns win ties. */
 export function joinBoundaries(
   columns: JoinColumn[],
   features: Features,
-  { boundaryId, matches }: Pick<AreasRequest, 'boundaryId' | 'matches'>,
+  { boundaryId, matches }: JoinOptions,
 ): Join {
   const manual = new Map(Object.entries(matches ?? {}));
-  const isSerial = (name: string): boolean => SERIAL_PROPERTY.test(fold(name));
-  // Any run of numbers matches a row counter, so a counter wins only where little else matches.
-  const score = (join: Join): number => {
-    const sameName = fold(join.column) === fold(join.property);
-    return (
-      join.matches.size * (isSerial(join.property) && !sameName ? 0.4 : 1) +
-      (sameName && join.matches.size ? 0.5 : 0)
-    );
-  };
   const properties = chooseProperties(propertyNames(features), boundaryId);
+  const attempt = (column: JoinColumn, name: string): Join =>
+    tryJoin(column, name, keysOf(features, name), manual);
   const joins: Join[] = [];
   for (const column of columns) {
-    const bases = new Set([...column.labels.values()].map((label) => splitKind(label).base));
-    const step = Math.ceil(features.length / Math.max(SAMPLE, (SAMPLE * features.length) / bases.size));
-    const sample = features.filter((_, position) => position % step === 0);
-    const isPromising = (name: string): boolean =>
-      properties.length === 1 ||
-      manual.size > 0 ||
-      valuesOf(sample, name).some((value) => bases.has(splitKind(value).base));
-    for (const name of properties.filter(isPromising))
-      joins.push(tryJoin(column, name, keysOf(features, name), manual));
+    const names =
+      properties.length === 1 || manual.size > 0 ? properties : promising(properties, column, features);
+    for (const name of names) joins.push(attempt(column, name));
     if (joins.some((join) => score(join) >= column.labels.size)) break;
   }
-  const fallback =
-    properties.find((name) => /\p{L}/u.test(valuesOf(features, name)[0])) ?? properties.at(0) ?? '';
-  const [
-    best = {
-      ...tryJoin(
-        { column: columns.at(0)?.column ?? '', labels: new Map() },
-        fallback,
-        keysOf(features, fallback),
-        manual,
-      ),
-    },
-    second,
-  ] = joins.sort((a, b) => score(b) - score(a));
+  if (!joins.some((join) => join.matches.size > 0)) {
+    // With nothing to go by, names are what a person can best match by hand.
+    const name =
+      properties.find((property) => /\p{L}/u.test(valuesOf(features, property)[0])) ?? properties.at(0);
+    joins.unshift(attempt(columns.at(0) ?? { column: '', labels: new Map() }, name ?? ''));
+  }
+  const [best, second] = joins.sort((a, b) => score(b) - score(a));
 
   for (const [id, key] of manual) {
     if (key !== null && best.matches.get(id)?.method !== 'manual')
       throw messages.badMatch(id, key, best.property);
   }
-  if (boundaryId === undefined && best.matches.size > 0) {
-    const firstFeature = (join: Join, id: string): number | undefined =>
-      join.featuresByKey.get(join.matches.get(id)?.key ?? '')?.[0];
-    const isContested =
-      second &&
-      score(second) === score(best) &&
-      [...best.matches.keys()].some((id) => firstFeature(best, id) !== firstFeature(second, id));
-    if (isContested || isSerial(best.property))
-      best.warnings.push(messages.doubtfulJoin(best.column, best.property));
+  if (boundaryId === undefined && (isByCounter(best) || isContested(best, second))) {
+    best.warnings.push(messages.doubtfulJoin(best.column, best.property));
   }
   const loose = [...best.matches].filter(([, { method }]) => method === 'prefix');
   if (loose.length > 0) best.warnings.push(messages.looseMatches(loose));

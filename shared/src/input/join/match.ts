@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { normalise, splitKind, TWIN_NAMES, type Kind } from './names.ts';
 
 export type MatchMethod = 'manual' | 'exact' | 'normalised' | 'prefix';
@@ -5,17 +6,6 @@ export type MatchMethod = 'manual' | 'exact' | 'normalised' | 'prefix';
 export interface Match {
   key: string;
   method: MatchMethod;
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Whether a name of unstated kind, from a list of `fellows`, can safely be taken for one of this kind. */
@@ -39,11 +29,7 @@ function kindsIn(names: string[]): { kinds: Set<Kind>; labels: Set<string> } {
  * Pairs distinct ids with distinct keys, by ever looser rules. A pair is made only where a rule leaves
  * one candidate on each side, so nothing depends on order.
  */
-export function matchIds(
-  ids: string[],
-  keys: string[],
-  manual = new Map<string, string | null>(),
-): Map<string, Match> {
+export function matchIds(ids: string[], keys: string[]): Map<string, Match> {
   const matches = new Map<string, Match>();
   const [freeIds, freeKeys] = [new Set(ids), new Set(keys)];
   const pair = (id: string, key: string, method: MatchMethod): void => {
@@ -54,21 +40,17 @@ export function matchIds(
   const pairBy = (
     method: MatchMethod,
     simplify: (name: string) => string,
-    allows = (id: string, key: string) => id !== key,
+    allows?: (id: string, key: string) => boolean,
   ): void => {
     if (freeIds.size === 0 || freeKeys.size === 0) return;
     const candidates = groupBy(freeKeys, simplify);
     for (const [simple, alike] of groupBy(freeIds, simplify)) {
       const found = candidates.get(simple);
-      if (alike.length === 1 && found?.length === 1 && allows(alike[0], found[0]))
-        pair(alike[0], found[0], method);
+      if (alike.length !== 1 || found?.length !== 1) continue;
+      if (!allows || allows(alike[0], found[0])) pair(alike[0], found[0], method);
     }
   };
 
-  for (const [id, key] of manual) {
-    if (key === null) freeIds.delete(id);
-    else if (freeIds.has(id) && freeKeys.has(key)) pair(id, key, 'manual');
-  }
   for (const id of freeIds) if (freeKeys.has(id)) pair(id, id, 'exact');
   pairBy('normalised', normalise);
   if (![...freeIds].some((id) => /\p{L}/u.test(id))) return matches;

@@ -1,6 +1,6 @@
 import type { Notice } from '../../contract/notices.ts';
 import { missingCompanion } from '../files/messages.ts';
-import { groupBy } from '../join/match.ts';
+import { groupBy } from '../group-by.ts';
 import type { Location } from '../location.ts';
 import * as messages from './messages.ts';
 import { byId, numberAt, withoutHeader, type Entry } from './records.ts';
