@@ -9,3 +9,4 @@ export * from '../contract/scan.ts';
 export * from '../contract/diagnose.ts';
 export * from '../contract/smooth.ts';
 export * from '../contract/study.ts';
+export { nearestName } from '../contract/nearest-name.ts';

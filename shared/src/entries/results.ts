@@ -2,5 +2,5 @@
 export { predictionTable } from '../results/fit.ts';
 export { areaTable, summaryTables, type Outcome } from '../results/outcome.ts';
 export { TOPICS } from '../results/study.ts';
-export { both, formatCell, tabulate, type Cell, type SummaryTable } from '../results/table.ts';
+export { both, formatCell, tabulate, type Cell, type Field, type SummaryTable } from '../results/table.ts';
 export { modelLabel } from '../results/words.ts';

@@ -2,7 +2,7 @@ import type { CountDiagnostics, DiagnoseResult, Moran } from '../contract/diagno
 import { english, indonesian, type Text } from '../contract/text.ts';
 import type { AreaColumn } from '../exports/area-table.ts';
 import { columnsOf } from './columns.ts';
-import { TEST_FIELDS } from './global-tables.ts';
+import { testTable } from './global-tables.ts';
 import { both, matrixTable, tabulate, type SummaryTable } from './table.ts';
 import { HEADINGS, modelLabel } from './words.ts';
 
@@ -52,7 +52,7 @@ function countTable(counts: CountDiagnostics | null): SummaryTable[] {
   );
 }
 
-function testTable(result: DiagnoseResult): SummaryTable[] {
+function varianceTable(result: DiagnoseResult): SummaryTable[] {
   const tests = [
     [
       both('Overdispersion (likelihood ratio)', 'Overdispersi (rasio kemungkinan)'),
@@ -62,10 +62,10 @@ function testTable(result: DiagnoseResult): SummaryTable[] {
     [both('Breusch–Pagan, studentized', 'Breusch–Pagan, terstudentisasi'), result.studentizedBreuschPagan],
     [both('Koenker–Bassett'), result.koenkerBassett],
   ] as const;
-  return tabulate(
-    { key: 'variance-tests', title: both('Tests of the variance', 'Uji ragam') },
+  return testTable(
+    'variance-tests',
+    both('Tests of the variance', 'Uji ragam'),
     tests.flatMap(([name, test]) => (test ? [{ name, ...test }] : [])),
-    TEST_FIELDS,
   );
 }
 
@@ -108,7 +108,7 @@ export function diagnoseTables(result: DiagnoseResult, chosenResiduals?: Moran |
       variables.length > 1 ? result.correlations : [],
     ),
     ...countTable(result.counts),
-    ...testTable(result),
+    ...varianceTable(result),
     ...moranTable(result, chosenResiduals),
   ];
 }

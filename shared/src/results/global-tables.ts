@@ -1,6 +1,6 @@
 import type { FitResult, GlobalFit, Test } from '../contract/fit.ts';
 import { english, indonesian, type Text } from '../contract/text.ts';
-import { both, tabulate, type Field, type SummaryTable } from './table.ts';
+import { both, tabulate, type SummaryTable } from './table.ts';
 import { dispersionLabel, HEADINGS, termLabel } from './words.ts';
 
 type Settings = Pick<FitResult['settings'], 'family' | 'level'>;
@@ -12,12 +12,14 @@ export interface NamedTest {
   p: number | null;
 }
 
-export const TEST_FIELDS: Field<NamedTest>[] = [
-  [HEADINGS.test, 'text', ({ name }) => name],
-  [HEADINGS.statistic, 'number', ({ statistic }) => statistic],
-  [HEADINGS.df, 'number', ({ df }) => df],
-  [HEADINGS.p, 'p', ({ p }) => p],
-];
+export function testTable(key: string, title: Text, tests: NamedTest[]): SummaryTable[] {
+  return tabulate({ key, title }, tests, [
+    [HEADINGS.test, 'text', ({ name }) => name],
+    [HEADINGS.statistic, 'number', ({ statistic }) => statistic],
+    [HEADINGS.df, 'number', ({ df }) => df],
+    [HEADINGS.p, 'p', ({ p }) => p],
+  ]);
+}
 
 export function slopeTests(
   tests: Partial<Record<'slopes' | 'meanSlopes' | 'zeroSlopes', Test>>,
@@ -83,10 +85,9 @@ export function globalTables(global: GlobalFit, settings: Settings): SummaryTabl
   });
   return [
     ...coefficientTable(global, settings),
-    ...tabulate(
-      { key: 'tests', title: both('Likelihood-ratio tests, global', 'Uji rasio kemungkinan, global') },
-      [...slopeTests(global.tests), ...dropped],
-      TEST_FIELDS,
-    ),
+    ...testTable('tests', both('Likelihood-ratio tests, global', 'Uji rasio kemungkinan, global'), [
+      ...slopeTests(global.tests),
+      ...dropped,
+    ]),
   ];
 }

@@ -1,6 +1,6 @@
 import type { FamilyName, LocalFit } from '../contract/fit.ts';
 import { english, formatNumber, indonesian, type Text } from '../contract/text.ts';
-import { slopeTests, TEST_FIELDS, type NamedTest } from './global-tables.ts';
+import { slopeTests, testTable, type NamedTest } from './global-tables.ts';
 import { SPREAD_FIELDS } from './spread.ts';
 import { both, tabulate, type SummaryTable } from './table.ts';
 import { dispersionLabel, HEADINGS, listed, termLabel } from './words.ts';
@@ -71,11 +71,10 @@ export function localTables(
 ): SummaryTable[] {
   return [
     ...coefficientTable(local, family),
-    ...tabulate(
-      { key: 'local-tests', title: both('Tests of the local model', 'Uji model lokal') },
-      [...slopeTests(local.tests), ...variationTests(local.tests)],
-      TEST_FIELDS,
-    ),
+    ...testTable('local-tests', both('Tests of the local model', 'Uji model lokal'), [
+      ...slopeTests(local.tests),
+      ...variationTests(local.tests),
+    ]),
     ...tabulate(
       {
         key: 'groups',

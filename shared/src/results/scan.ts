@@ -38,7 +38,7 @@ export function scanColumns({ ids, cases, expected, clusters, dispersion }: Scan
 export function scanTables({ clusters, dispersion }: Scan): SummaryTable[] {
   const note = {
     en: english`"p" assumes that counts vary by chance alone. "Adjusted p" also allows for overdispersion (α = ${dispersion ?? 0}), and decides what is significant.`,
-    id: indonesian`"p" menganggap jumlah kasus beragam karena kebetulan saja. "p terkoreksi" juga memperhitungkan overdispersi (α = ${dispersion ?? 0}), dan menentukan signifikansi.`,
+    id: indonesian`"p" menganggap jumlah kasus beragam karena kebetulan saja. "p disesuaikan" juga memperhitungkan overdispersi (α = ${dispersion ?? 0}), dan menentukan signifikansi.`,
   };
   const rows = clusters.map((cluster, index) => ({ ...cluster, number: index + 1 }));
   return tabulate(
@@ -51,7 +51,7 @@ export function scanTables({ clusters, dispersion }: Scan): SummaryTable[] {
       [both('Rel. risk', 'Risiko rel.'), 'number', ({ relativeRisk }) => relativeRisk],
       [both('LLR'), 'number', ({ llr }) => llr],
       [HEADINGS.p, 'p', ({ p }) => p],
-      [both('Adjusted p', 'p terkoreksi'), 'p', ({ pOverdispersed }) => pOverdispersed],
+      [both('Adjusted p', 'p disesuaikan'), 'p', ({ pOverdispersed }) => pOverdispersed],
       [both('Significant', 'Signifikan'), 'text', ({ significant }) => yesOrNo(significant)],
       [HEADINGS.areas, 'text', ({ names }) => listed(names)],
     ],

@@ -49,7 +49,8 @@ const LEAST_P = 0.0001;
 function writeNumber(value: number, kind: ColumnKind): string {
   const size = Math.abs(value);
   if (kind === 'p') return value < LEAST_P ? `<${LEAST_P}` : value.toFixed(4);
-  if (kind === 'share') return `${(100 * value).toFixed(1)}%`;
+  // What is nearly certain must not read as certain.
+  if (kind === 'share') return value > 0.999 && value < 1 ? '>99.9%' : `${(100 * value).toFixed(1)}%`;
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return value.toExponential(2);
   if (Number.isInteger(value)) return String(value);
   // Models are told apart by a unit or so of log-likelihood, however large it is.
