@@ -1,11 +1,17 @@
 import KDBush from 'kdbush';
 import { quickselect } from 'simple-statistics';
+import { sortByValue } from '../numerics/sort-by-value.ts';
 import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE, type Places } from './places.ts';
 
 /** A place in the index's own three-dimensional frame. */
 export type Point = readonly [number, number, number];
 
-/** Up to this many areas, measuring to all of them is quicker than asking the tree. */
+interface NeighbourList {
+  found: Int32Array;
+  distances: Float64Array;
+}
+
+/** Up to this many areas, each one's neighbours are sorted once and kept: 3 MB at most. */
 const SMALL_MAP = 512;
 /** Distances this close are equal but for rounding, as on a grid of degrees. */
 export const TIE_TOLERANCE = 1e-9;
@@ -21,9 +27,8 @@ function unitVector(longitude: number, latitude: number): Point {
  * one, so a flat tree finds every candidate, across the antimeridian and the poles too.
  */
 export class PlaceIndex {
-  /** The areas that the last `search` found, and their distances. Reused by every call. */
-  readonly found: Int32Array;
-  readonly distances: Float64Array;
+  /** Starts with what the last `search` found. It is the index's own storage, and not to be changed. */
+  last: NeighbourList;
   /** All areas, with those that lie together next to each other. */
   readonly order: Int32Array;
   readonly #places: Places;
@@ -31,16 +36,18 @@ export class PlaceIndex {
   readonly #north: Float64Array;
   readonly #height: Float64Array;
   readonly #tree?: KDBush;
-  /** Small maps only: each area's squared chords to all others, sorted once for every bandwidth. */
-  readonly #sortedChords: (Float64Array | undefined)[] = [];
+  readonly #buffers: NeighbourList;
+  readonly #lists: (NeighbourList | undefined)[];
+  /** The storage that those lists are cut from. */
+  #allLists?: NeighbourList;
   /** Where the last search for the nearest areas ended: a good place for the next one to start. */
   #lastChord = 0;
 
   constructor(places: Places) {
     const size = places.x.length;
     this.#places = places;
-    this.found = new Int32Array(size + 1);
-    this.distances = new Float64Array(size + 1);
+    this.last = this.#buffers = { found: new Int32Array(size + 1), distances: new Float64Array(size + 1) };
+    this.#lists = new Array(Math.min(size, SMALL_MAP)).fill(undefined);
     this.#east = new Float64Array(size);
     this.#north = new Float64Array(size);
     this.#height = new Float64Array(size);
@@ -70,30 +77,28 @@ export class PlaceIndex {
     return [this.#east[area], this.#north[area], this.#height[area]];
   }
 
-  /** Fills `found` and `distances` with the areas within `radius`, and gives their number. */
-  search(point: Point, radius: number): number {
-    const count = this.#searchChords(point, this.#chordOf(radius));
-    const { distances } = this;
-    for (let index = 0; index < count; index++) distances[index] = Math.sqrt(distances[index]);
-    if (this.#places.geographic) {
-      for (let index = 0; index < count; index++) distances[index] = this.#arcOf(distances[index]);
+  /** Finds the areas within `radius`, and gives their number. Name the `area` that the point belongs to, if any. */
+  search(point: Point, radius: number, area = -1): number {
+    if (this.#tree || area < 0) return this.#measure(point, radius);
+    const { found, distances } = (this.last = this.#listOf(area));
+    let [low, high] = [0, found.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (distances[middle] <= radius) low = middle + 1;
+      else high = middle;
     }
-    return count;
+    return low;
   }
 
-  /** The distance to the `rank`-th nearest area. Name the `area` that the point belongs to, if any. */
+  /** The distance to the `rank`-th nearest area. */
   distanceToRank(point: Point, rank: number, area = -1): number {
-    if (!this.#tree && area >= 0) {
-      const sorted = (this.#sortedChords[area] ??= this.distances
-        .slice(0, this.#searchChords(point, Infinity))
-        .sort());
-      return this.#arcOf(Math.sqrt(sorted[rank - 1]));
-    }
+    if (!this.#tree && area >= 0) return this.#listOf(area).distances[rank - 1];
+    const { distances } = this.#buffers;
     let chord = this.#tree && this.#lastChord > 0 ? this.#lastChord * 1.1 : Infinity;
     let count = this.#searchChords(point, chord);
     while (count < rank) count = this.#searchChords(point, (chord *= 1.5));
-    quickselect(this.distances as unknown as number[], rank - 1, 0, count - 1);
-    const reached = Math.sqrt(this.distances[rank - 1]);
+    quickselect(distances as unknown as number[], rank - 1, 0, count - 1);
+    const reached = Math.sqrt(distances[rank - 1]);
     if (reached > 0) this.#lastChord = reached;
     return this.#arcOf(reached);
   }
@@ -102,7 +107,7 @@ export class PlaceIndex {
   nearest(area: number, count: number): number[] {
     const point = this.pointOf(area);
     const radius = this.distanceToRank(point, Math.min(count, this.order.length));
-    const { found, distances } = this;
+    const { found, distances } = this.#buffers;
     const others = Array.from(
       { length: this.search(point, radius * (1 + TIE_TOLERANCE)) },
       (_, index) => index,
@@ -115,9 +120,32 @@ export class PlaceIndex {
     return [area, ...others.slice(0, count - 1).map((index) => found[index])];
   }
 
-  /** Leaves squared chords in `distances`. */
+  #measure(point: Point, radius: number): number {
+    const count = this.#searchChords(point, this.#chordOf(radius));
+    const { distances } = (this.last = this.#buffers);
+    for (let index = 0; index < count; index++) distances[index] = this.#arcOf(Math.sqrt(distances[index]));
+    return count;
+  }
+
+  #listOf(area: number): NeighbourList {
+    return (this.#lists[area] ??= this.#sortAround(area));
+  }
+
+  #sortAround(area: number): NeighbourList {
+    const size = this.#measure(this.pointOf(area), Infinity);
+    const all = (this.#allLists ??= {
+      found: new Int32Array(size * size),
+      distances: new Float64Array(size * size),
+    });
+    const [start, end] = [area * size, (area + 1) * size];
+    const list = { found: all.found.subarray(start, end), distances: all.distances.subarray(start, end) };
+    sortByValue(this.#buffers.distances.subarray(0, size), list.found, list.distances);
+    return list;
+  }
+
+  /** Leaves squared chords in the buffer of distances. */
   #searchChords(point: Point, chord: number): number {
-    const { found, distances } = this;
+    const { found, distances } = this.#buffers;
     const east = this.#east;
     const north = this.#north;
     const height = this.#height;

@@ -18,6 +18,11 @@ const GRID_RATIO = 1.45;
 const GRID_POINTS = { least: 6, most: 16 };
 /** Golden section stops when the bracket is this share of the bandwidth, or has no whole number left. */
 const BRACKET_SHARE = 0.01;
+/** An adaptive curve strays from a straight line by about this many units times √(ln of the bandwidth ratio). */
+const ROUGHNESS = 4;
+/** A probe must promise to gain this many units. */
+const LEAST_GAIN = 0.1;
+const MOST_PROBES = 10;
 const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 /**
  * Separated and all-zero windows fit their own rows almost perfectly, which flatters a criterion. A bandwidth
@@ -51,6 +56,17 @@ class Scorer {
 
   get bestScore(): number {
     return this.scores.get(this.best?.pass.bandwidth ?? NaN) ?? Infinity;
+  }
+
+  /** A difference of scores that starts to matter: 1 of AICc, or 1% of the cross-validation sum. */
+  get unit(): number {
+    return this.#criterion === 'cv' ? this.bestScore / 100 : 1;
+  }
+
+  get curve(): BandwidthSearch['curve'] {
+    return [...this.scores]
+      .map(([bandwidth, score]) => ({ bandwidth, score }))
+      .sort((first, second) => first.bandwidth - second.bandwidth);
   }
 
   *score(bandwidth: number): Procedure<number> {
@@ -94,7 +110,10 @@ function* goldenSection(scorer: Scorer, [low, middle, high]: number[], adaptive:
   let least = scorer.scores.get(middle) ?? Infinity;
   while (high - low > BRACKET_SHARE * middle) {
     const far = high - middle > middle - low ? high : low;
-    if (adaptive && Math.abs(far - middle) < 2) return;
+    const isLevel = [low, high].every(
+      (end) => (scorer.scores.get(end) ?? Infinity) - least < 2 * scorer.unit,
+    );
+    if (adaptive && (isLevel || Math.abs(far - middle) < 2)) return;
     const stride = GOLDEN_SHARE * Math.abs(far - middle);
     const trial = middle + Math.sign(far - middle) * (adaptive ? Math.round(stride) : stride);
     const score = yield* scorer.score(trial);
@@ -102,6 +121,25 @@ function* goldenSection(scorer: Scorer, [low, middle, high]: number[], adaptive:
     if (discarded < kept) low = discarded;
     else high = discarded;
     [middle, least] = [kept, Math.min(score, least)];
+  }
+}
+
+/**
+ * An adaptive curve is jagged, as neighbours enter one by one, and on its level floor golden section would
+ * settle in the first notch. This halves whichever gap between tried bandwidths could hide the lowest score.
+ */
+function* probeGaps(scorer: Scorer): Procedure<void> {
+  for (let probes = 0; probes < MOST_PROBES; probes++) {
+    const { curve, unit } = scorer;
+    let [lowest, trial] = [scorer.bestScore - LEAST_GAIN * unit, 0];
+    curve.slice(1).forEach((right, index) => {
+      const left = curve[index];
+      const stray = ROUGHNESS * unit * Math.sqrt(Math.log((right.bandwidth - 0.5) / (left.bandwidth + 0.5)));
+      const hope = (left.score + right.score) / 2 - Math.hypot(stray, (left.score - right.score) / 2);
+      if (hope < lowest) [lowest, trial] = [hope, Math.round((left.bandwidth + right.bandwidth) / 2)];
+    });
+    if (trial === 0) return;
+    yield* scorer.score(trial);
   }
 }
 
@@ -134,6 +172,6 @@ export function* searchBandwidth(
     if (rank === 0 || scores[point] - rise < scorer.bestScore)
       yield* goldenSection(scorer, [grid[below], grid[point], grid[above]], adaptive);
   }
-  const curve = [...scorer.scores].map(([bandwidth, score]) => ({ bandwidth, score }));
-  return { best: scorer.best, curve: curve.sort((first, second) => first.bandwidth - second.bandwidth) };
+  if (adaptive && scorer.best) yield* probeGaps(scorer);
+  return { best: scorer.best, curve: scorer.curve };
 }

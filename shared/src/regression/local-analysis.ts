@@ -106,6 +106,7 @@ export async function analyseLocally(
   for (const [name, reduced] of global.reduced.filter(([, { status }]) => status !== 'failed')) {
     const reducedFitting = fitLocally(localModelOf(model, weighting, reduced, constantOverSpace), bandwidth, {
       purpose: 'score',
+      rough: true,
     });
     const without = await runOnShards(reducedFitting, context, 'local');
     if (!without) continue;

@@ -18,7 +18,7 @@ export interface Pass {
   purpose: 'score' | 'report' | 'backfit' | 'leave-out' | 'predict';
   /** The held parameters that a mixed model estimates once for the whole map. */
   shared: number[];
-  /** Whether the fits only rank bandwidths, and may stop at the search's precision. */
+  /** Whether the fits are only compared with others, never reported, and so may stop a little sooner. */
   rough?: boolean;
   /** Every area's estimates from a similar pass. */
   warmStarts?: Float64Array;

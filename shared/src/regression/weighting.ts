@@ -27,16 +27,15 @@ export function positiveDistanceToRank(index: PlaceIndex, point: Point, rank: nu
   return index.distanceToRank(point, Math.min(index.search(point, 0) + 1, index.order.length), area);
 }
 
-/** Finds the areas that have weight, leaves them in the index, and gives their number and the radius b. */
-function searchWindow(
-  weighting: Weighting,
+/** The kernel's b at a point. */
+function radiusAt(
+  { adaptive }: Weighting,
   index: PlaceIndex,
   bandwidth: number,
   point: Point,
   area: number,
-): [number, number] {
-  const radius = weighting.adaptive ? positiveDistanceToRank(index, point, bandwidth, area) : bandwidth;
-  return [index.search(point, radius * spatialKernels[weighting.kernel].reach), radius];
+): number {
+  return adaptive ? positiveDistanceToRank(index, point, bandwidth, area) : bandwidth;
 }
 
 /** The mean number of rows in a window, from a few areas spread over the map. */
@@ -47,7 +46,12 @@ export function typicalWindowSize(weighting: Weighting, bandwidth: number): numb
   let total = 0;
   for (let sample = 0; sample < samples; sample++) {
     const area = index.order[Math.floor(((sample + 0.5) * index.order.length) / samples)];
-    total += searchWindow(weighting, index, bandwidth, index.pointOf(area), area)[0];
+    const point = index.pointOf(area);
+    total += index.search(
+      point,
+      radiusAt(weighting, index, bandwidth, point, area) * spatialKernels[weighting.kernel].reach,
+      area,
+    );
   }
   return total / samples;
 }
@@ -72,9 +76,10 @@ export class WindowLoader {
   load(point: Point, area: number, leaveOut: boolean): boolean {
     const window = this.#window;
     const { rows, weights } = window;
-    const { found, distances } = this.index;
-    const { shape, logarithmic } = spatialKernels[this.#weighting.kernel];
-    const [total, radius] = searchWindow(this.#weighting, this.index, this.#bandwidth, point, area);
+    const { shape, logarithmic, reach } = spatialKernels[this.#weighting.kernel];
+    const radius = radiusAt(this.#weighting, this.index, this.#bandwidth, point, area);
+    const total = this.index.search(point, radius * reach, area);
+    const { found, distances } = this.index.last;
     const inverseRadius = 1 / radius;
     const skipped = leaveOut ? area : -1;
     let count = 0;
