@@ -17,9 +17,9 @@ const subsets = (items, size) =>
         subsets(items.slice(index + 1), size - 1).map((rest) => [item, ...rest]),
       );
 
-test('natural breaks equal the best of all possible breaks', () => {
+test('natural breaks equal the best of all possible breaks', async () => {
   const values = fc.array(fc.integer({ min: -20, max: 40 }), { minLength: 1, maxLength: 14 });
-  fc.assert(
+  await fc.assert(
     fc.property(values, fc.integer({ min: 2, max: 5 }), (list, classes) => {
       const starts = [...new Set(list)].sort((a, b) => a - b).slice(1);
       const size = Math.min(classes - 1, starts.length);

@@ -8,7 +8,7 @@ const channels = (colour) => colour.match(/\d+/g).map(Number);
 const lightness = (colour) =>
   channels(colour).reduce((sum, value, axis) => sum + value * [0.3, 0.6, 0.1][axis], 0);
 
-test('the legend is true of every area, at any scale and by any method', () => {
+test('the legend is true of every area, at any scale and by any method', async () => {
   const layers = fc.record({
     values: fc.array(fc.integer({ min: -300, max: 1000 }), { minLength: 2, maxLength: 40 }),
     scale: fc.constantFrom(1e-9, 0.00137, 1, 7.31, 1e9),
@@ -16,7 +16,7 @@ test('the legend is true of every area, at any scale and by any method', () => {
     classes: fc.integer({ min: 2, max: 9 }),
     neutral: fc.constantFrom(undefined, 0, 1),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(layers, ({ values, scale, ...options }) => {
       const layer = numeric(
         'x',

@@ -74,8 +74,8 @@ test('maps that differ only in their small counts are published byte for byte al
   );
 });
 
-test('with the total known, every hidden count still has more than one possible value', () => {
-  fc.assert(
+test('with the total known, every hidden count still has more than one possible value', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.constantFrom(0, 1, 1, 2, 4, 4, 5, 9), { minLength: 1, maxLength: 4 }), (some) => {
       const counts = [...some, 30];
       const [values] = shown([cases(counts)], {}, { totalIsPublic: true });
