@@ -263,10 +263,13 @@ describe('ids and totals', () => {
     },
   );
 
-  test('an area with half the cases and an ordinary population is kept, with a warning', async () => {
-    const areas = await select({ data: `${districts}\nE,114,2000` });
-    expect([areas.ids.length, codes(areas)]).toEqual([5, ['possible-total']]);
-  });
+  test.each([2000, 9000])(
+    'an area with half the cases and %i people is kept, with a warning',
+    async (people) => {
+      const areas = await select({ data: `${districts}\nE,114,${people}` });
+      expect([areas.ids.length, codes(areas)]).toEqual([5, ['possible-total']]);
+    },
+  );
 
   test('provinces among their districts are left out', async () => {
     const data = 'name,people\nACEH,600\nA,100\nB,210\nC,290\nBALI,1500\nD,400\nE,450\nF,650\nINDONESIA,2100';

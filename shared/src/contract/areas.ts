@@ -8,7 +8,10 @@ const row = z
   .custom<Record<string, unknown> | unknown[]>(isObject, {
     params: { rule: { en: 'a row object or a list of cells', id: 'objek baris atau daftar sel' } },
   })
-  .meta({ type: 'object', description: 'A row object; or a list of cells, with the header in a row above.' });
+  .meta({
+    type: ['object', 'array'],
+    description: 'A row object; or a list of cells, with the header in a row above.',
+  });
 
 const bytes = z
   .custom<Uint8Array | ArrayBuffer>((value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer, {

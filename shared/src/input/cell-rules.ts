@@ -15,7 +15,7 @@ export interface CellProblem {
   describe(): Notice;
 }
 
-export function spotAt(table: Table, column: number, position: number): Spot {
+function spotAt(table: Table, column: number, position: number): Spot {
   return {
     column: table.columns[column],
     row: table.rowOf(position),

@@ -100,14 +100,19 @@ const LEAST_SUM = { twice: 20, once: 100 };
 export function unlabelledTotals(columns: Float64Array[]): { certain: number[]; doubtful?: number } {
   const amounts = columns.flatMap((values) => describeAmounts(values) ?? []);
   const large = amounts.filter(({ values, top, whole }) => whole && values[top] >= LEAST_SUM.once);
+  // A column with suppressed cells cannot add up, so it speaks against a row only if another is larger.
+  const isOrdinary = (row: number): boolean =>
+    large.some(
+      ({ values, top, addsUp }) => values[row] > 0 && (top !== row || !(addsUp || values.includes(NaN))),
+    );
+  const sums = amounts.filter(({ addsUp, values, top }) => addsUp && values[top] >= LEAST_SUM.twice);
   let doubtful: number | undefined;
-  for (const { values, top, terms, whole } of amounts.filter(({ addsUp }) => addsUp)) {
-    if (values[top] < LEAST_SUM.twice) continue;
-    if (amounts.filter((other) => other.addsUp && other.top === top).length > 1) return { certain: [top] };
-    if (!whole || terms < (values[top] < LEAST_SUM.once ? 11 : 5)) continue;
-    const atEdge = top === 0 || top === values.length - 1;
-    if (atEdge && !large.some((other) => other.top !== top && other.values[top] > 0))
-      return { certain: [top] };
+  for (const { values, top, terms, whole } of sums) {
+    const isLarge = values[top] >= LEAST_SUM.once;
+    const isTwice = amounts.filter((other) => other.addsUp && other.top === top).length > 1;
+    if (isTwice && (isLarge || !isOrdinary(top))) return { certain: [top] };
+    if (!isTwice && (!whole || terms < (isLarge ? 5 : 11))) continue;
+    if ((top === 0 || top === values.length - 1) && !isOrdinary(top)) return { certain: [top] };
     doubtful = top;
   }
   return { certain: large.map(subtotals).find(({ length }) => length > 0) ?? [], doubtful };
