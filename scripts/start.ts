@@ -22,3 +22,11 @@ try {
 const runCron = async (): Promise<unknown> => (await worker.getWorker()).scheduled();
 await runCron();
 setInterval(runCron, 3_600_000);
+
+// When npm is stopped by a signal, the shell between it and this process dies without passing it on.
+const parent = process.ppid;
+if (process.env.npm_lifecycle_event === 'start') {
+  setInterval(() => {
+    if (process.ppid !== parent) process.kill(process.pid);
+  }, 500);
+}

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { median } from 'simple-statistics';
+import { dengueFit } from '../functions/requests.ts';
 import { readData } from '../support/data.ts';
 import { startServer } from '../support/server.ts';
 
@@ -84,30 +85,22 @@ export async function benchmarkEdge(cases, repeats = 7) {
   return { ...bundleSize(), startUpMs: await startUpMs(), requests };
 }
 
+/** The bundled examples as cases for `benchmarkEdge`. */
+export function exampleCases() {
+  const partFrom = (file) => {
+    if (file.endsWith('.csv')) return ['data', readData(file)];
+    return [file.endsWith('.geojson') ? 'boundaries' : 'neighbours', JSON.parse(readData(file))];
+  };
+  return JSON.parse(readData('examples.json')).map(({ key, operation, request, files }) => ({
+    name: key,
+    operation,
+    request: { ...Object.fromEntries(files.map(partFrom)), ...request },
+  }));
+}
+
 if (import.meta.main) {
-  const table = (name) => ({ data: readData(`${name}.csv`), id: 'id' });
-  const dengue = { ...table('east-java-dengue'), response: 'cases', predictors: ['density', 'larva_free'] };
-  const tokyo = {
-    ...table('tokyo-mortality'),
-    response: 'deaths',
-    exposure: 'expected',
-    predictors: ['professional', 'homeowners', 'elderly', 'unemployment'],
-  };
-  const newYork = {
-    ...table('ny-leukemia'),
-    neighbours: JSON.parse(readData('ny-leukemia.neighbours.json')),
-  };
-  const { requests, ...worker } = await benchmarkEdge([
-    { name: 'East Java, global NB', operation: 'fit', request: { ...dengue, family: 'negbin' } },
-    { name: 'Tokyo, local Poisson', operation: 'fit', request: { ...tokyo, family: 'poisson', local: {} } },
-    {
-      name: 'New York, scan',
-      operation: 'scan',
-      request: { ...newYork, cases: 'cases', expected: 'expected' },
-    },
-    { name: 'East Java, study', request: dengue },
-    { name: 'Tokyo, study', request: tokyo },
-  ]);
+  const smallest = { name: 'one global fit', operation: 'fit', request: dengueFit };
+  const { requests, ...worker } = await benchmarkEdge([smallest, ...exampleCases()]);
   console.log(worker);
   console.table(requests);
 }

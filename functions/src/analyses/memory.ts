@@ -11,6 +11,8 @@ const COST = {
   /** A JSON value or a table's cell. */
   value: 16,
   area: 1000,
+  /** A study keeps several models, and returns the results of every operation. */
+  studyArea: 2500,
   /** A term's local estimate, error, test and interval at one area, as numbers and then as JSON. */
   localTerm: 400,
   /** One area's place in another's scan window. */
@@ -50,7 +52,8 @@ export function analysisMemory(operation: string, request: unknown): number {
   const isLocal = operation === 'study' ? local !== false : local !== undefined;
   const localTerms = isLocal ? equations * (lengthOf(predictors) + 1) : 0;
   const windowMembers = typeof maxAreas === 'number' ? Math.min(maxAreas, rows) : 0;
-  return rows * (COST.area + localTerms * COST.localTerm + windowMembers * COST.windowMember);
+  const area = operation === 'study' ? COST.studyArea : COST.area;
+  return rows * (area + localTerms * COST.localTerm + windowMembers * COST.windowMember);
 }
 
 export function checkMemory(estimate: number, allowance: Allowance): void {
