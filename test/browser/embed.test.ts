@@ -7,7 +7,7 @@ import { usePortal } from './portal.ts';
 
 const portal = usePortal();
 const { open, pageWith, publish, saved } = portal;
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const eventually = (read) => expect.poll(() => read(), { timeout: 30_000 });
 
 test('the element needs one small script, no engine, no cookie and no inline style', async () => {
   const { embed, urls } = await publish(carolinaMap());

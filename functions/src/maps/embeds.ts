@@ -11,7 +11,7 @@ import {
 } from '#engine/maps';
 import { KantongError } from '#engine/notices';
 import { Hono, type Context } from 'hono';
-import { etag } from 'hono/etag';
+import { etag, RETAINED_304_HEADERS } from 'hono/etag';
 import type { Environment } from '../environment.ts';
 import { iframeFor, likelyHeight, SCRIPT_PATH, urlsOf } from './links.ts';
 import { jsonOnly, noSuchLayer, noSuchMap } from './messages.ts';
@@ -19,6 +19,10 @@ import { openMap, readMap } from './store.ts';
 
 /** Browsers may keep a copy but must ask before each use, so that a withdrawn map is gone at once. */
 const REVALIDATE = { 'Cache-Control': 'no-cache', 'X-Robots-Tag': 'noindex' };
+
+// A 304's headers replace those of the copy that the browser holds. Without its own policy it would be
+// given the default one, and the page could not be framed a second time.
+const unlessUnchanged = etag({ retainedHeaders: [...RETAINED_304_HEADERS, 'content-security-policy', 'access-control-allow-origin'] });
 
 const pixels = z.coerce.number().int();
 // Not strict, since portals add parameters of their own.
@@ -63,11 +67,11 @@ const download = (name: string, type: string): Record<string, string> => ({
 });
 
 export const embedRoutes = new Hono<Environment>()
-  .get('/api/v1/maps/:id', etag(), async (context) => {
+  .get('/api/v1/maps/:id', unlessUnchanged, async (context) => {
     const { body, httpEtag } = await openMap(context.env.MAPS, context.req.param('id'));
     return context.body(body, 200, { ...REVALIDATE, 'Content-Type': 'application/json', ETag: httpEtag });
   })
-  .get('/api/v1/maps/:id/map.svg', etag(), async (context) =>
+  .get('/api/v1/maps/:id/map.svg', unlessUnchanged, async (context) =>
     context.body(mapSvg(...(await fileRequest(context))), 200, {
       ...REVALIDATE,
       'Content-Type': 'image/svg+xml; charset=utf-8',
@@ -83,7 +87,7 @@ export const embedRoutes = new Hono<Environment>()
     const script = await (await siteFile(context, SCRIPT_PATH)).text();
     return context.body(await mapHtml(map, { ...view, script }), 200, download('map.html', 'text/html'));
   })
-  .get('/embed/:id', etag(), async (context) => {
+  .get('/embed/:id', unlessUnchanged, async (context) => {
     const url = new URL(context.req.url);
     const id = context.req.param('id');
     try {

@@ -21,7 +21,8 @@ const STYLE =
 const HEAD = [
   '<meta charset="utf-8">',
   '<meta name="viewport" content="width=device-width, initial-scale=1">',
-  tag('style', {}, STYLE),
+  '<link rel="icon" href="data:,">',
+ tag('style', {}, STYLE),
 ];
 
 async function hashSource(text: string): Promise<string> {
@@ -29,8 +30,8 @@ async function hashSource(text: string): Promise<string> {
   return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
 }
 
-async function policyFor(scripts: string): Promise<string> {
-  return `default-src 'none'; script-src ${scripts}; style-src ${await hashSource(STYLE)}; base-uri 'none'; form-action 'none'`;
+async function policyFor(scripts: string, images = 'data:'): Promise<string> {
+  return `default-src 'none'; script-src ${scripts}; img-src ${images}; style-src ${await hashSource(STYLE)}; base-uri 'none'; form-action 'none'`;
 }
 
 /** One file that holds the map, its data and the embed's script, and asks nothing of any server. */
@@ -56,7 +57,7 @@ export async function framedPage(
     picture: `<img src="${escapeMarkup(urls.svg)}" alt="${title}">`,
     script: tag('script', { src: urls.script }),
   });
-  return { html, policy: `${await policyFor("'self'")}; img-src 'self'; frame-ancestors *` };
+  return { html, policy: `${await policyFor("'self'", "'self' data:")}; frame-ancestors *` };
 }
 
 /** What a frame shows in place of a map, in both languages. */
