@@ -4,6 +4,7 @@ const steps: Record<string, () => Promise<{ build(): Promise<void> }>> = {
   kernels: () => import('./build/kernels.ts'),
   package: () => import('./build/package.ts'),
   embed: () => import('./build/embed.ts'),
+  site: () => import('./build/site.ts'),
   headers: () => import('./build/headers.ts'),
   worker: () => import('./build/worker.ts'),
 };

@@ -28,16 +28,18 @@ const rule = (path: string, ...headers: string[]): string => [path, ...headers].
 
 /** The text of a _headers file, given each page's HTML by its file's path. */
 export function headerRules(pages: Record<string, string>): string {
+  // workerd applies a rule for "/" before that for "/*", so the front page's policy must be the default.
+  const { 'index.html': frontPage = '', ...others } = pages;
   const rules = [
     rule(
       '/*',
-      policyFor(''),
+      policyFor(frontPage),
       'Access-Control-Allow-Origin: *',
       'Referrer-Policy: no-referrer',
       'X-Content-Type-Options: nosniff',
     ),
     rule('/_app/immutable/*', 'Cache-Control: public, max-age=31536000, immutable'),
-    ...Object.entries(pages).map(([file, html]) =>
+    ...Object.entries(others).map(([file, html]) =>
       rule(
         `/${file}`.replace(/(?<=\/)index\.html$|\.html$/, ''),
         '! Content-Security-Policy',

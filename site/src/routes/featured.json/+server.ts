@@ -1,0 +1,17 @@
+import { prepareMap } from '#engine/maps';
+import { exampleMap } from '../../landing/example-maps.ts';
+import { FEATURED, QUESTIONS } from '../../landing/words.ts';
+import type { RequestHandler } from './$types';
+
+export const prerender = true;
+
+export const GET: RequestHandler = async () => {
+  const model = await exampleMap(FEATURED);
+  const layers = QUESTIONS.map(({ layer: id }) => {
+    const layer = model.layers.find((candidate) => candidate.id === id);
+    if (!layer) throw new Error(`The featured example has no layer "${id}".`);
+    return layer;
+  });
+  // For its thinning of the boundaries. The counts are public already.
+  return Response.json(prepareMap({ ...model, layers }, { upTo: 0 }).map);
+};

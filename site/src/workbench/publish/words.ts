@@ -1,0 +1,77 @@
+import type { Catalogue } from '../../i18n/language.ts';
+
+export const PUBLISH = {
+  compose: { en: 'What readers will see', id: 'Yang akan dilihat pembaca' },
+  title: { en: 'Title', id: 'Judul' },
+  source: { en: 'Source', id: 'Sumber' },
+  notes: { en: 'Notes', id: 'Catatan' },
+  layers: (count: number) => ({ en: `Layers (${count} chosen)`, id: `Lapisan (${count} dipilih)` }),
+  noLayer: { en: 'Choose at least one layer.', id: 'Pilih sedikitnya satu lapisan.' },
+  smallCounts: { en: 'Small counts', id: 'Jumlah kasus kecil' },
+  upTo: { en: 'Hide counts up to', id: 'Sembunyikan jumlah hingga' },
+  upToHint: {
+    en: 'With every figure that would give them back. 0 hides nothing.',
+    id: 'Termasuk semua angka yang dapat mengungkapkannya. Isi 0 agar tidak ada yang disembunyikan.',
+  },
+  zeros: { en: 'Hide counts of 0 too', id: 'Sembunyikan juga jumlah 0' },
+  totalIsPublic: { en: 'The total is published elsewhere', id: 'Totalnya sudah terbit di tempat lain' },
+  totalHint: {
+    en: 'Guards against working out a hidden count by subtraction.',
+    id: 'Mencegah jumlah yang tersembunyi dihitung lewat pengurangan.',
+  },
+  unprotected: {
+    en: 'Nothing is hidden. A small count can point to a person.',
+    id: 'Tidak ada yang disembunyikan. Jumlah yang kecil dapat menunjuk ke seseorang.',
+  },
+  preview: { en: 'Preview', id: 'Pratinjau' },
+  online: { en: 'Put it online', id: 'Terbitkan daring' },
+  onlineNote: {
+    en: 'Only what the preview shows is sent. Your table stays here.',
+    id: 'Hanya isi pratinjau yang dikirim. Tabel Anda tetap di sini.',
+  },
+  closed: {
+    en: 'This server does not take maps. You can still download the single file below.',
+    id: 'Server ini tidak menerima peta. Anda tetap dapat mengunduh berkas tunggal di bawah.',
+  },
+  publish: { en: 'Publish the map', id: 'Terbitkan peta' },
+  confirm: { en: 'Publish this map?', id: 'Terbitkan peta ini?' },
+  confirmWhat: (host: string) => ({
+    en: `The map as previewed will be stored on ${host}. Anyone with its address can see it until you withdraw it.`,
+    id: `Peta sesuai pratinjau akan disimpan di ${host}. Siapa pun yang tahu alamatnya dapat melihatnya sampai Anda menariknya.`,
+  }),
+  confirmAction: { en: 'Publish', id: 'Terbitkan' },
+  token: { en: 'Token', id: 'Token' },
+  tokenOnce: {
+    en: 'Copy this token now and keep it safe. It is shown only once, and without it nobody can update or withdraw the map.',
+    id: 'Salin token ini sekarang dan simpan baik-baik. Token hanya ditampilkan sekali, dan tanpanya peta tidak dapat diperbarui atau ditarik.',
+  },
+  tokenHint: { en: 'Given when the map was published.', id: 'Diberikan saat peta diterbitkan.' },
+  address: { en: 'Address of the map', id: 'Alamat peta' },
+  open: { en: 'Open the published map', id: 'Buka peta yang terbit' },
+  iframe: { en: 'Embed as an iframe', id: 'Sematkan sebagai iframe' },
+  element: { en: 'Embed with a script', id: 'Sematkan dengan skrip' },
+  elementHint: { en: 'This one fits its own height.', id: 'Cara ini menyesuaikan tingginya sendiri.' },
+  picture: { en: 'Picture, for email and print', id: 'Gambar, untuk surel dan cetak' },
+  guide: { en: 'More on embedding', id: 'Selengkapnya tentang penyematan' },
+  manage: { en: 'Update or withdraw', id: 'Perbarui atau tarik' },
+  manageNote: {
+    en: 'For this map, or any that you published earlier.',
+    id: 'Untuk peta ini, atau peta lain yang pernah Anda terbitkan.',
+  },
+  update: { en: 'Replace it with the preview', id: 'Ganti dengan pratinjau' },
+  withdraw: { en: 'Withdraw', id: 'Tarik' },
+  confirmUpdate: { en: 'Replace the published map?', id: 'Ganti peta yang sudah terbit?' },
+  confirmWithdraw: { en: 'Withdraw this map?', id: 'Tarik peta ini?' },
+  withdrawWhat: {
+    en: 'It will be erased from the server, and vanish from every page that embeds it. This cannot be undone.',
+    id: 'Peta akan dihapus dari server dan hilang dari semua halaman yang menyematkannya. Tindakan ini tidak dapat dibatalkan.',
+  },
+  updated: { en: 'The map has been updated.', id: 'Peta telah diperbarui.' },
+  withdrawn: { en: 'The map has been withdrawn.', id: 'Peta telah ditarik.' },
+  offline: { en: 'Or take one file', id: 'Atau unduh satu berkas' },
+  html: { en: 'HTML file', id: 'Berkas HTML' },
+  htmlNote: {
+    en: 'The same interactive map, with nothing to load from anywhere. For portals that allow no third party.',
+    id: 'Peta interaktif yang sama, tanpa memuat apa pun dari luar. Untuk portal yang tidak mengizinkan pihak ketiga.',
+  },
+} satisfies Catalogue;

@@ -1,0 +1,23 @@
+<script lang="ts">
+  import type { Decision } from '#engine/contract';
+  import { messageIn } from '#engine/notices';
+  import { language } from '../../i18n/language.ts';
+
+  const { decisions }: { decisions: Decision[] } = $props();
+</script>
+
+<ol class="stack">
+  {#each decisions as decision (decision)}<li>{messageIn(decision, language())}</li>{/each}
+</ol>
+
+<style>
+  ol {
+    gap: 8px;
+    max-width: 84ch;
+    padding-left: 1.5em;
+    font-size: 14px;
+  }
+  li::marker {
+    color: var(--soft);
+  }
+</style>
