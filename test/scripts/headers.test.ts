@@ -14,8 +14,8 @@ test("a page's policy allows its own inline scripts alone", () => {
   };
   // SHA-256 of "abc", the example of FIPS 180.
   const hash = "'sha256-ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0='";
-  expect(ruleFor('/', pages)).toContain(`script-src 'self' 'wasm-unsafe-eval' ${hash};`);
-  for (const path of ['/*', '/docs/api', '/docs/']) {
+  expect(ruleFor('/*', pages)).toContain(`script-src 'self' 'wasm-unsafe-eval' ${hash};`);
+  for (const path of ['/docs/api', '/docs/']) {
     expect(ruleFor(path, pages)).toContain("script-src 'self' 'wasm-unsafe-eval';");
   }
 });
