@@ -9,7 +9,14 @@ const forbidImports = (regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '{functions,site}/build/', '**/generated/', '**/.svelte-kit/', '**/.wrangler/']),
+  globalIgnores([
+    '**/dist/',
+    '{functions,site}/build/',
+    'site/static/',
+    '**/generated/',
+    '**/.svelte-kit/',
+    '**/.wrangler/',
+  ]),
   javascript.configs.recommended,
   typescript.configs.strict,
   svelte.configs.recommended,
@@ -17,6 +24,8 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       eqeqeq: 'error',
+      // The site is always served from the root, and localPath makes its links.
+      'svelte/no-navigation-without-resolve': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },

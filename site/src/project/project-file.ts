@@ -97,7 +97,7 @@ export async function writeProjectFile(project: Project): Promise<Blob> {
 }
 
 export async function readProjectFile(content: Blob): Promise<Project> {
-  let format = FORMAT;
+  let format: number;
   try {
     const json: unknown = JSON.parse(await content.text());
     ({ format } = headingSchema.parse(json));

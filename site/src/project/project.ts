@@ -72,6 +72,8 @@ export interface Project {
   published?: Pick<PublishResult, 'id' | 'urls' | 'embed'>;
 }
 
+export const now = (): string => new Date().toISOString();
+
 export function randomId(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(8));
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -1,7 +1,7 @@
 // Projects in IndexedDB, one record each, so that a save is atomic and two tabs cannot mix their work.
 import { createStore, del, entries, get, set, type UseStore } from 'idb-keyval';
 import { newerProject, noSuchProject } from './messages.ts';
-import { FORMAT, type Project } from './project.ts';
+import { FORMAT, now, type Project } from './project.ts';
 
 interface Saved {
   format: number;
@@ -16,7 +16,7 @@ let opened: UseStore | undefined;
 const store = (): UseStore => (opened ??= createStore('kantong', 'projects'));
 
 export async function saveProject(id: string, project: Project): Promise<void> {
-  await set(id, { format: FORMAT, savedAt: new Date().toISOString(), project } satisfies Saved, store());
+  await set(id, { format: FORMAT, savedAt: now(), project } satisfies Saved, store());
 }
 
 export async function loadProject(id: string): Promise<Project> {

@@ -3,7 +3,7 @@ import type { Notice } from '#engine/notices';
 import { proxy } from 'comlink';
 import { noticeOf } from '../../engine/messages.ts';
 import { reader, Thread } from '../../engine/thread.ts';
-import { randomId, type Analysis, type Place } from '../../project/project.ts';
+import { now, randomId, type Analysis, type Place } from '../../project/project.ts';
 import { askServer, hasCode, send } from '../../remote/api.ts';
 import { eraseJob, followJob, submitJob } from '../../remote/jobs.ts';
 import { jobsClosed } from '../../remote/messages.ts';
@@ -86,9 +86,8 @@ export class Run {
     try {
       const result = await work(signal);
       signal.throwIfAborted();
-      const finishedAt = new Date().toISOString();
       await this.#session.update({
-        finished: { id: randomId(), operation, request, place, finishedAt, result },
+        finished: { id: randomId(), operation, request, place, finishedAt: now(), result },
       });
     } catch (error) {
       if (!signal.aborted) this.error = noticeOf(error);

@@ -1,6 +1,14 @@
 import type { FamilyName } from '#engine/contract';
 import type { Text } from '#engine/notices';
-import { choicesFrom, isOneOf, responseType, under, type Field, type Situation } from '../field.ts';
+import {
+  choicesFrom,
+  isOneOf,
+  responseType,
+  under,
+  type Choice,
+  type Field,
+  type Situation,
+} from '../field.ts';
 
 export const FAMILIES: Record<FamilyName, Text> = {
   poisson: { en: 'Poisson', id: 'Poisson' },
@@ -19,7 +27,7 @@ function likelyFamily(situation: Situation): FamilyName {
   return type === 'text' ? 'ordinal' : type === 'number' ? 'gaussian' : 'negbin';
 }
 
-const predictorChoices = ({ columns }: Situation) =>
+const predictorChoices = ({ columns }: Situation): Choice[] =>
   columns.predictors.map((name) => ({ value: name, label: name }));
 
 export const FAMILY: Field = {
