@@ -36,3 +36,6 @@ export function simulateMap({
 }
 
 export const columns = { response: 'cases', exposure: 'population', predictors: ['poverty', 'noise'] };
+
+/** A block of six areas. */
+export const plantedPocket = ({ column, row }) => column >= 3 && column < 6 && row >= 3 && row < 5;

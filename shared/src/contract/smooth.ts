@@ -1,5 +1,6 @@
 import { areasSettingsSchema, areasShape } from './areas.ts';
 import { fitOptionsShape, globalFitSchema } from './fit.ts';
+import { scanOptionsShape } from './scan.ts';
 import { columnName, noticeSchema, seed, significanceLevel, z } from './schema.ts';
 
 /** How to smooth, whatever the prior. */
@@ -29,6 +30,7 @@ export const smoothOptionsShape = {
   family: priorFamilySchema.default('negbin').describe('The prior.'),
   response: columnName.describe('The column of case counts.'),
   exposure: columnName.optional().describe('Population or expected count, not logged.'),
+  strata: scanOptionsShape.strata,
   predictors: fitOptionsShape.predictors,
   zeroPredictors: fitOptionsShape.zeroPredictors,
   referenceLevels: fitOptionsShape.referenceLevels,

@@ -8,7 +8,7 @@ import {
   localFitSchema,
   localOptionsSchema,
 } from './fit.ts';
-import { scanMethodSchema, scanResultSchema } from './scan.ts';
+import { scanMethodSchema, scanOptionsShape, scanResultSchema } from './scan.ts';
 import { columnName, figure, noticeSchema, seed, significanceLevel, z } from './schema.ts';
 import { priorFamilySchema, smoothMethodShape, smoothResultSchema } from './smooth.ts';
 
@@ -20,6 +20,7 @@ const scopeSchema = z.enum(['global', 'local']);
 export const studyOptionsShape = {
   response: fitOptionsShape.response.describe('Counts, categories or yes/no; a list for several counts.'),
   exposure: fitOptionsShape.exposure,
+  strata: scanOptionsShape.strata,
   predictors: fitOptionsShape.predictors,
   family: z
     .enum(['auto', ...familySchema.options])

@@ -6,6 +6,34 @@ import { binomialWithStrata, noBaseline } from './refusals.ts';
 import { standardise, sumByGroup } from './standardise.ts';
 import { missingStrata } from './warnings.ts';
 
+interface StandardisedAreas {
+  areas: Areas;
+  areaOfRow: Int32Array;
+  /** Adds up each area's rows. */
+  byArea(values: Float64Array): Float64Array;
+  expected: Float64Array;
+}
+
+/** Joins rows that are split into strata into areas, each with its indirectly standardised expected count. */
+export function standardiseByArea(
+  rows: Areas,
+  cases: Float64Array,
+  exposures: Float64Array,
+  strata: string[],
+): StandardisedAreas {
+  const { areas, areaOfRow } = rows.collapse();
+  const byArea = (values: Float64Array): Float64Array => sumByGroup(values, areaOfRow, areas.ids.length);
+  const labels = strata.map((column) => rows.texts(column));
+  const standard = standardise(cases, exposures, labels);
+  const strataOfArea = areas.ids.map(() => new Set<number>());
+  areaOfRow.forEach((area, row) => strataOfArea[area].add(standard.stratumOfRow[row]));
+  const isIncomplete = (_: string, area: number): boolean => strataOfArea[area].size < standard.strataCount;
+  if (areas.ids.some(isIncomplete)) {
+    areas.warnings.push(missingStrata(areas.ids.filter(isIncomplete), areas.names.filter(isIncomplete)));
+  }
+  return { areas, areaOfRow, byArea, expected: byArea(standard.expected) };
+}
+
 /** A request's areas and their counts. Rows that are split into strata are added up by area. */
 export async function readCounts(request: CheckedScanRequest): Promise<{ areas: Areas; counts: ScanCounts }> {
   const { strata = [], model } = request;
@@ -23,21 +51,13 @@ export async function readCounts(request: CheckedScanRequest): Promise<{ areas: 
   const population = request.population === undefined ? undefined : rows.numbers(request.population);
   if (!stratified) return { areas: rows, counts: { cases, expected, population } };
 
-  const { areas, areaOfRow } = rows.collapse();
-  const byArea = (values: Float64Array): Float64Array => sumByGroup(values, areaOfRow, areas.ids.length);
-  const labels = strata.map((column) => rows.texts(column));
-  const standard = standardise(cases, rows.numbers(exposures[0]), labels);
-  const strataOfArea = areas.ids.map(() => new Set<number>());
-  areaOfRow.forEach((area, row) => strataOfArea[area].add(standard.stratumOfRow[row]));
-  const isIncomplete = (_: string, area: number): boolean => strataOfArea[area].size < standard.strataCount;
-  if (areas.ids.some(isIncomplete)) {
-    areas.warnings.push(missingStrata(areas.ids.filter(isIncomplete), areas.names.filter(isIncomplete)));
-  }
+  const standard = standardiseByArea(rows, cases, rows.numbers(exposures[0]), strata);
+  const { areas, byArea } = standard;
   return {
     areas,
     counts: {
       cases: byArea(cases),
-      expected: byArea(standard.expected),
+      expected: standard.expected,
       population: population && byArea(population),
     },
   };

@@ -15,7 +15,10 @@ const LONGEST_FLEXIBLE_WINDOW = { original: 30, restricted: 200 };
 /** At four bytes each, in every thread. */
 const MOST_AREAS_IN_WINDOWS = 10_000_000;
 
-function checkWindows(areaCount: number, { maxAreas, shape, statistic }: ScanMethod): void {
+export function checkWindows(
+  areaCount: number,
+  { maxAreas, shape, statistic }: Pick<ScanMethod, 'maxAreas' | 'shape' | 'statistic'>,
+): void {
   const length = Math.min(maxAreas, areaCount);
   if (shape === 'flexible' && length > LONGEST_FLEXIBLE_WINDOW[statistic]) {
     throw windowTooLarge(maxAreas, LONGEST_FLEXIBLE_WINDOW.original, LONGEST_FLEXIBLE_WINDOW.restricted);

@@ -1,6 +1,22 @@
 import { notice, refusal, type KantongError, type Notice } from '../contract/notices.ts';
-import { english, indonesian } from '../contract/text.ts';
+import { english, indonesian, quote } from '../contract/text.ts';
 import type { AreaList } from '../regression/warnings.ts';
+
+export const strataNeedCounts = (): KantongError =>
+  refusal('strata-need-counts', {
+    en: '"strata" needs one count as the response and its population as "exposure". It does not go with the binomial model, or with a column of expected counts. Change those, or add up the rows of each area and remove "strata".',
+    id: '"strata" memerlukan satu cacahan sebagai respons dan jumlah penduduknya sebagai "exposure". Opsi ini tidak dapat dipakai bersama model binomial atau kolom jumlah harapan. Ubah pilihan itu, atau jumlahkan baris tiap wilayah lalu hapus "strata".',
+  });
+
+export const predictorVariesInArea = (column: string, area: string, row: number): KantongError =>
+  refusal(
+    'predictor-varies-in-area',
+    {
+      en: english`Row ${row} has a value of ${quote(column)} that differs from another row of ${quote(area)}. With "strata", a predictor describes the whole area: give it the same value in all of an area's rows.`,
+      id: indonesian`Baris ${row} memuat nilai ${quote(column)} yang berbeda dari baris lain milik ${quote(area)}. Dengan "strata", prediktor menggambarkan seluruh wilayah: berikan nilai yang sama pada semua baris wilayah itu.`,
+    },
+    { column, row },
+  );
 
 export const jackknifeFailed = (failed: number, groups: number): KantongError =>
   refusal('jackknife-failed', {

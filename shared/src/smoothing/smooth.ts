@@ -15,6 +15,7 @@ import { Context, type RunOptions } from '../shards/context.ts';
 import { groupCount, jackknife, type AreaError } from './jackknife.ts';
 import * as messages from './messages.ts';
 import { posteriorOf, priorAt, type Posterior, type Prior } from './posterior.ts';
+import { selectStandardised } from './strata.ts';
 import { leastDispersion, Uncertainty } from './uncertainty.ts';
 
 export type SmoothOptions = OptionsOf<CheckedSmoothRequest>;
@@ -40,7 +41,10 @@ export async function runSmooth(request: unknown, runOptions?: RunOptions): Prom
   const options = optionsOf(checked);
   checkOptions(withFitDefaults(options));
   const source = await readAreas(checked);
-  const areas = source.select(columnNeeds(options, source), { located: false });
+  const areas = selectStandardised(source, columnNeeds(options, source), options, {
+    ...options,
+    located: false,
+  });
   const result = await smoothAreas(areas, options, new Context(runOptions));
   return { ...result, warnings: [...areas.warnings, ...result.warnings] };
 }

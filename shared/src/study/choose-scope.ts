@@ -32,7 +32,9 @@ export function weighScopes(fit: FitResult, level: number): Decision {
     return decide.byBootstrap(bootstrap.p <= level ? 'local' : 'global', gain, bootstrap.p);
   }
   if (gain < AICC_MARGIN.clear) return decide.edgeTooSlight(gain, AICC_MARGIN.clear);
-  if (fit.warnings.some(({ code }) => code === 'no-local-variation')) return decide.widestWins(gain);
+  // Even the widest windows weigh near areas more, and can follow a steady trend across the map.
+  const isWidest = fit.warnings.some(({ code }) => code === 'no-local-variation');
+  if (isWidest && gain < AICC_MARGIN.decisive) return decide.widestWins(gain);
   return decide.localFitsBetter(gain);
 }
 

@@ -3,6 +3,7 @@ import type { FamilyName } from '../contract/fit.ts';
 import type { CheckedStudyRequest } from '../contract/study.ts';
 import { withFitDefaults } from '../diagnostics/candidate.ts';
 import type { Areas, AreaSource, ColumnNeed } from '../input/areas.ts';
+import { withColumn } from '../input/with-column.ts';
 import { foldLevel, readResponses } from '../regression/responses.ts';
 import {
   checkOptions,
@@ -12,6 +13,9 @@ import {
   responsesOf,
   type Specification,
 } from '../regression/specification.ts';
+import { binomialWithStrata } from '../scan/refusals.ts';
+import { checkWindows } from '../scan/scan-areas.ts';
+import { selectStandardised } from '../smoothing/strata.ts';
 import * as refuse from './refusals.ts';
 
 export type StudyOptions = OptionsOf<CheckedStudyRequest>;
@@ -49,10 +53,6 @@ function isYesOrNo(areas: Areas, specification: Specification): boolean {
   return family === 'negbin' && values.includes(1) && values.every((value) => value <= 1);
 }
 
-function withColumn(areas: Areas, name: string, values: Float64Array): Areas {
-  return { ...areas, numbers: (column) => (column === name ? values : areas.numbers(column)) };
-}
-
 /** Adds a column that is the sum of others, and is named after them. */
 function withTotal(areas: Areas, columns: string[]): [Areas, string] {
   const [first, ...rest] = columns.map((column) => areas.numbers(column));
@@ -78,7 +78,8 @@ function singleOf(areas: Areas, specification: Specification): Outcome['single']
   return { areas: exposed, response, exposure, isCount: true };
 }
 
-function checkSteps({ scope, local, expected, exposure, scan }: StudyOptions): void {
+function checkSteps({ scope, local, expected, exposure, scan, strata = [] }: StudyOptions): void {
+  if (scan && scan.model === 'binomial' && strata.length > 0) throw binomialWithStrata();
   if (scope === 'local' && !local) throw refuse.localWithoutModel();
   if (scan && expected === 'exposure' && exposure === undefined) throw refuse.noExposureToExpect();
 }
@@ -101,7 +102,13 @@ export function readOutcome(source: AreaSource, options: StudyOptions): Outcome 
       ? [{ ...need, exposure: expected.column }]
       : [],
   );
-  const areas = source.select([...needs, ...ofScan], { located: Boolean(options.local || options.scan) });
+  const located = Boolean(options.local || options.scan);
+  const areas = selectStandardised(source, [...needs, ...ofScan], likely, {
+    strata: options.strata,
+    located,
+  });
+  // The scan comes last, and a fault in its options should not wait for the fits.
+  if (options.scan) checkWindows(areas.ids.length, options.scan);
   const isBinary = options.family === 'auto' && isYesOrNo(areas, likely);
   const specification: Specification = isBinary ? { ...likely, family: 'binomial' } : likely;
   return { areas, specification, single: singleOf(areas, specification) };

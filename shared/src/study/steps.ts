@@ -83,7 +83,7 @@ export async function scanStep(
 export async function smoothingStep(
   { single }: Outcome,
   { fit }: ScopeChoice,
-  { smoothing, predictors, referenceLevels, level, seed }: StudyOptions,
+  { smoothing, strata, predictors, referenceLevels, level, seed }: StudyOptions,
   context: Context,
 ): Promise<Step<NonNullable<StudyResult['smoothing']>>> {
   const { areas, response, exposure, isCount } = single;
@@ -97,6 +97,7 @@ export async function smoothingStep(
     family,
     response,
     ...(exposure !== undefined && { exposure }),
+    ...(strata && { strata }),
     predictors,
     ...(family === 'zinb' && zeroPredictors && { zeroPredictors }),
     ...(referenceLevels && { referenceLevels }),

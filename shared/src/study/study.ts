@@ -60,11 +60,12 @@ function ratesOf({ single: { areas, response, exposure } }: Outcome, raw?: numbe
   return { raw, overall, per: rateScale(overall) };
 }
 
-/** A fit's warnings about particular areas, or about the bandwidth, concern its local model. */
+/** The fit's warnings, less its own verdict on local variation, and less those of a local model that lost. */
 function fitWarnings({ fit, scope }: ScopeChoice): Notice[] {
-  const isOfLocal = ({ ids, code }: Notice): boolean =>
-    ids !== undefined || ['no-local-variation', 'bandwidth-at-limit', 'global-only'].includes(code);
-  return scope === 'local' ? fit.warnings : fit.warnings.filter((warning) => !isOfLocal(warning));
+  return fit.warnings.filter(({ ids, code }) => {
+    if (code === 'no-local-variation' || code === 'global-only') return false;
+    return scope === 'local' || (ids === undefined && code !== 'bandwidth-at-limit');
+  });
 }
 
 function skipWarnings(decisions: Decision[]): Notice[] {

@@ -1,6 +1,8 @@
 // Caveats that several kinds of finding carry. Each is false where it does not apply.
 import { notice } from '../../contract/notices.ts';
 import { english, indonesian } from '../../contract/text.ts';
+import { sum } from '../../numerics/vectors.ts';
+import { responsesOf } from '../../regression/specification.ts';
 import type { Evidence, MaybeCaveat } from './evidence.ts';
 
 export function noExposure({ outcome: { single } }: Evidence): MaybeCaveat {
@@ -19,15 +21,29 @@ export function addedUp({ chosen }: Evidence): MaybeCaveat {
   });
 }
 
-/** The usual rule of thumb: ten areas for each parameter, and never under thirty. */
-const AREAS = { perParameter: 10, least: 30 };
+/** The usual rule of thumb: ten areas, and ten cases, for each parameter, and never under thirty. */
+const ENOUGH = { perParameter: 10, least: 30 };
 
-export function fewAreas({ fit, outcome }: Evidence): MaybeCaveat {
-  const count = fit.ids.length;
-  const parameters = fit.global.parameters / [outcome.specification.response].flat().length;
-  if (count >= Math.max(AREAS.least, AREAS.perParameter * parameters)) return false;
-  return notice('few-areas', {
-    en: english`${count} areas are few for this model. Intervals and p-values are likely to be too confident, and one area can change the result.`,
-    id: indonesian`${count} wilayah tergolong sedikit untuk model ini. Selang dan nilai p cenderung terlalu meyakinkan, dan satu wilayah saja dapat mengubah hasilnya.`,
+/** For two outcomes, the rarer one limits what can be learnt. */
+function casesOf({ fit: { observed }, chosen, outcome }: Evidence): number {
+  if (outcome.single.isCount) return sum(outcome.single.areas.numbers(outcome.single.response));
+  return chosen.family === 'binomial' ? Math.min(sum(observed), observed.length - sum(observed)) : Infinity;
+}
+
+export function fewData(evidence: Evidence): MaybeCaveat {
+  const { fit, outcome } = evidence;
+  const parameters = fit.global.parameters / responsesOf(outcome.specification).length;
+  const enough = Math.max(ENOUGH.least, ENOUGH.perParameter * parameters);
+  const [areas, cases] = [fit.ids.length, casesOf(evidence)];
+  if (areas < enough) {
+    return notice('few-areas', {
+      en: english`${areas} areas are few for this model. Intervals and p-values are likely to be too confident, and one area can change the result.`,
+      id: indonesian`${areas} wilayah tergolong sedikit untuk model ini. Selang dan nilai p cenderung terlalu meyakinkan, dan satu wilayah saja dapat mengubah hasilnya.`,
+    });
+  }
+  if (cases >= enough) return false;
+  return notice('few-cases', {
+    en: english`This model has few cases to learn from (${cases}). Intervals and p-values are rough.`,
+    id: indonesian`Dengan hanya ${cases} kasus, datanya tergolong sedikit untuk model ini. Selang dan nilai p hanya perkiraan kasar.`,
   });
 }

@@ -5,7 +5,7 @@ import { chiSquareUpperTail } from '../../numerics/distributions.ts';
 import { isZeroInflated } from '../../regression/specification.ts';
 import type { Slope } from '../effects.ts';
 import { pValue } from '../wording.ts';
-import { fewAreas, noExposure } from './caveats.ts';
+import { fewData, noExposure } from './caveats.ts';
 import { isClustered, type Evidence, type MaybeCaveat } from './evidence.ts';
 
 const notCause = (): MaybeCaveat =>
@@ -81,7 +81,7 @@ export function associationCaveats(slopes: Slope[], evidence: Evidence): MaybeCa
   return [
     notCause(),
     noExposure(evidence),
-    fewAreas(evidence),
+    fewData(evidence),
     manyTests(slopes, evidence),
     collinear(slopes, evidence),
     hasInterval && correlatedResiduals(evidence),

@@ -2,7 +2,7 @@ import type { Finding } from '../../contract/study.ts';
 import { english, indonesian, quote, type Text } from '../../contract/text.ts';
 import type { Slope } from '../effects.ts';
 import { inBoth, listOf, sentences } from '../wording.ts';
-import { fewAreas } from './caveats.ts';
+import { fewData } from './caveats.ts';
 import { absenceOfEvidence, associationCaveats, collinear, patchySignificance } from './driver-caveats.ts';
 import {
   amountOf,
@@ -152,7 +152,7 @@ function noAssociation(drivers: Driver[], evidence: Evidence): Finding {
     id: `Tidak ditemukan kaitan yang jelas dengan ${id}${isAdjusted ? ', setelah prediktor lain diperhitungkan' : ''}.`,
   };
   const slopes = drivers.flatMap((driver) => driver.slopes);
-  const caveats = [absenceOfEvidence(), fewAreas(evidence), collinear(slopes, evidence)];
+  const caveats = [absenceOfEvidence(), fewData(evidence), collinear(slopes, evidence)];
   return finding('drivers', 'no-association', text, caveats);
 }
 

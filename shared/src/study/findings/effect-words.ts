@@ -56,7 +56,9 @@ export function comparison({ effect: { step }, regressor: { predictor, category,
       id: indonesian`Di wilayah dengan ${name} lebih tinggi ${step}`,
     };
   }
-  const [own, reference] = category ? [category.levels[category.level], category.levels[0]].map(quote) : '10';
+  const [own, reference] = category
+    ? [category.level, 0].map((level) => quote(category.levels[level]))
+    : [1, 0];
   return {
     en: `Where ${name} is ${own} rather than ${reference}`,
     id: `Di wilayah dengan ${name} bernilai ${own}, dibandingkan dengan ${reference}`,

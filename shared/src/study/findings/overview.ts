@@ -60,12 +60,22 @@ function ofMeasure({ diagnostics: { summaries, ids } }: Evidence): Text {
   };
 }
 
+function ofStrata({ options: { strata = [] } }: Evidence): Text | false {
+  return (
+    strata.length > 0 && {
+      en: english`Every rate and expected count that follows is standardised for ${strata.map(quote)}.`,
+      id: indonesian`Semua angka dan jumlah harapan berikut telah dibakukan menurut ${strata.map(quote)}.`,
+    }
+  );
+}
+
 export function overviewFinding(evidence: Evidence): Finding {
   const { isCount } = evidence.outcome.single;
   const { family, levels = family === 'binomial' && !isCount ? ['0', '1'] : undefined } =
     evidence.fit.settings;
   const text = sentences(
     isCount && ofCounts(evidence),
+    ofStrata(evidence),
     levels && ofLevels(evidence, levels),
     family === 'gaussian' && ofMeasure(evidence),
   );

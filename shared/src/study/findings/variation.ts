@@ -6,7 +6,7 @@ import { termLabel } from '../../regression/coefficients.ts';
 import { AICC_MARGIN } from '../choose-family.ts';
 import { localGain, weighScopes } from '../choose-scope.ts';
 import { pValue, rounded, sentences } from '../wording.ts';
-import { fewAreas } from './caveats.ts';
+import { fewData } from './caveats.ts';
 import { absenceOfEvidence } from './driver-caveats.ts';
 import { finding, isClustered, type Evidence, type MaybeCaveat } from './evidence.ts';
 
@@ -59,14 +59,14 @@ function scopeFinding(evidence: Evidence): Finding | undefined {
         id: 'Tidak ada bukti jelas bahwa polanya berbeda antartempat.',
       },
       gain > 0 && {
-        en: english`A model fitted around each area does a little better (AICc lower by ${rounded(gain)}), but not by enough to rely on.`,
-        id: indonesian`Model yang dihitung di sekitar tiap wilayah sedikit lebih cocok (AICc lebih rendah ${rounded(gain)}), tetapi belum cukup untuk dijadikan pegangan.`,
+        en: english`A model fitted around each area fits better (AICc lower by ${rounded(gain)}), but not by enough to rely on.`,
+        id: indonesian`Model yang dihitung di sekitar tiap wilayah memang lebih cocok (AICc lebih rendah ${rounded(gain)}), tetapi belum cukup untuk dijadikan pegangan.`,
       },
     );
     return finding('variation', 'no-clear-variation', text, [
       override,
       absenceOfEvidence(),
-      fewAreas(evidence),
+      fewData(evidence),
     ]);
   }
   const test = verdict.code === 'bootstrap-test' ? fit.local?.tests.bootstrap : undefined;
@@ -78,7 +78,7 @@ function scopeFinding(evidence: Evidence): Finding | undefined {
     },
     test && bootstrapVerdict(test, evidence),
   );
-  const caveats = [override, isModest && modestEdge(), !test && sourceUntested(), fewAreas(evidence)];
+  const caveats = [override, isModest && modestEdge(), !test && sourceUntested(), fewData(evidence)];
   return finding('variation', 'varies-by-place', text, caveats);
 }
 
