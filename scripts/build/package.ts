@@ -1,6 +1,5 @@
 // Builds what npm users get: the library, its variant for workerd, its types and the command.
 import { build as bundle, type BuildOptions } from 'esbuild';
-import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { runTool } from '../run-tool.ts';
 
@@ -29,7 +28,6 @@ export async function build(): Promise<void> {
     conditions: ['workerd'],
   });
   runTool('typescript', 'tsc', ['-p', 'shared/tsconfig.package.json']);
-  if (!existsSync('shared/cli/main.ts')) return;
   // Two folders deep like its source, so that paths relative to import.meta.url hold in both.
   await bundle({
     ...common,
