@@ -61,7 +61,7 @@ export function comparison({ effect: { step }, regressor: { predictor, category,
     : [1, 0];
   return {
     en: `Where ${name} is ${own} rather than ${reference}`,
-    id: `Di wilayah dengan ${name} bernilai ${own}, dibandingkan dengan ${reference}`,
+    id: `Di wilayah dengan ${name} bernilai ${own} (dibandingkan ${reference})`,
   };
 }
 
