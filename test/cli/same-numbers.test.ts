@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { study } from '../../dist/index.js';
 import { dataPath, kantong } from '../support/command.ts';
 import { readExamples } from '../support/examples.ts';
+import { departures } from '../support/reference.ts';
 import { startServer } from '../support/server.ts';
 
 const examples = await readExamples();
@@ -33,6 +34,8 @@ test.each(['east-java-dengue', 'nc-sids', 'tokyo-mortality'])(
     const byExample = await kantong(`--example ${key} --threads 2 --format json`);
     expect(byExample.stdout).toBe(byFlags.stdout);
 
-    expect(await (await server.post('/api/v1/study', request)).json()).toEqual(expected);
+    // workerd has another V8, and JavaScript leaves the last bit of Math.exp and Math.log to the engine.
+    const byApi = await (await server.post('/api/v1/study', request)).json();
+    expect(departures(byApi, expected, 1e-9)).toEqual([]);
   },
 );
