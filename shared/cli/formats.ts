@@ -1,27 +1,34 @@
-import { areasRequestSchema, type AreasRequest } from '#engine/contract';
+import { areasRequestSchema } from '#engine/contract';
 import { readMap, toCsv, toGeoJson, type AreaMap, type AreaTable } from '#engine/files';
-import { messageIn, type Notice } from '#engine/notices';
+import { KantongError, messageIn, type Notice } from '#engine/notices';
 import { areaTable, predictionTable, type Outcome } from '#engine/results';
+import type { Request } from './flags/parse.ts';
 import type { Gathered } from './gather.ts';
 import type { Format, MapOptions, OutputOptions } from './options.ts';
 import { jsonText, warn } from './terminal.ts';
 
-const areasOf = (request: Gathered['request']): AreasRequest => areasRequestSchema.strip().parse(request);
+const readAreaMap = (request: Request): Promise<AreaMap> =>
+  readMap(areasRequestSchema.strip().parse(request));
 
-/** The areas with their names alone, which needs no join. */
-const readRoster = (request: Gathered['request']): Promise<AreaMap> =>
-  readMap({ ...areasOf(request), boundaries: undefined });
+/** Every row's id and name. A fault in coordinates that the analysis never used must not cost its result. */
+const readRoster = (request: Request): Promise<AreaMap | undefined> =>
+  readAreaMap({ ...request, boundaries: undefined }).catch((error: unknown) => {
+    if (error instanceof KantongError) return undefined;
+    throw error;
+  });
 
-/** A row for each area, or for each new place where the request asks for predictions. */
-async function rowsOf(
-  outcome: Outcome,
-  request: Gathered['request'],
-  read: typeof readRoster,
-): Promise<[AreaTable, AreaMap]> {
-  const predicted = outcome.operation === 'fit' ? predictionTable(outcome.result) : undefined;
-  if (predicted) return [predicted, await readRoster({ ...outcome.result.settings, data: request.predict })];
-  const map = await read(request);
-  return [areaTable(outcome, map), map];
+const predictionsOf = (outcome: Outcome): AreaTable | undefined =>
+  outcome.operation === 'fit' ? predictionTable(outcome.result) : undefined;
+
+async function writeGeoJson(outcome: Outcome, request: Request): Promise<string> {
+  const predictions = predictionsOf(outcome);
+  const { id, location, decimal } = outcome.result.settings;
+  const places = { data: request.predict, location, decimal };
+  // New places need not have the fitted table's id column.
+  const map = await (predictions
+    ? readAreaMap({ ...places, id }).catch(() => readAreaMap(places))
+    : readAreaMap(request));
+  return jsonText(toGeoJson(predictions ?? areaTable(outcome, map), map));
 }
 
 /** The text of a result. Where the format has no place for warnings, they go to standard error. */
@@ -45,12 +52,13 @@ export async function render(
   const tell = (warnings: Notice[]): void =>
     warnings.forEach((warning) => warn(`! ${messageIn(warning, language)}`));
   tell(outcome.result.warnings);
-  if (format === 'csv')
-    return toCsv((await rowsOf(outcome, request, readRoster))[0], { decimal: options.csvDecimal });
-  if (format === 'geojson')
-    return jsonText(toGeoJson(...(await rowsOf(outcome, request, (own) => readMap(areasOf(own))))));
+  if (format === 'geojson') return writeGeoJson(outcome, request);
+  if (format === 'csv') {
+    const table = predictionsOf(outcome) ?? areaTable(outcome, await readRoster(request));
+    return toCsv(table, { decimal: options.csvDecimal });
+  }
   const { drawMap } = await import('./map-file.ts');
-  const { text, warnings } = await drawMap(outcome, await readMap(areasOf(request)), { ...options, example });
+  const { text, warnings } = await drawMap(outcome, await readAreaMap(request), { ...options, example });
   tell(warnings);
   return text;
 }

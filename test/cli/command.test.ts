@@ -66,7 +66,7 @@ describe('input', () => {
   });
 
   test('with --predict, the rows are the new places', async () => {
-    const { cwd } = folderWith({ 'new.csv': 'id,births74,nonwhite74\nP,1000,0.1\nQ,2000,0.1\n' });
+    const { cwd } = folderWith({ 'new.csv': 'id,lon,lat,births74,nonwhite74\nP,-80,35,1000,0.1\nQ,-79,36,2000,0.1\n' });
     const { stdout } = await kantong(
       'fit --example nc-sids --family poisson --predict new.csv --format csv',
       { cwd },
