@@ -40,12 +40,8 @@ async function selectTargets(
     ),
   ];
   const { location, id } = fitted.settings;
-  const options = {
-    data: request.data,
-    location,
-    decimal: request.decimal,
-    boundaries: location ? undefined : request.boundaries,
-  };
+  const whereabouts = location ? { location } : { boundaries: request.boundaries };
+  const options = { data: request.data, decimal: request.decimal, ...(located && whereabouts) };
   // New places need not have the fitted table's id column.
   const source = await readAreas({ ...options, id }).catch(() => readAreas(options));
   const areas = source.select(needs, { located });

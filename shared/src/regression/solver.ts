@@ -124,7 +124,11 @@ export class Solver {
     objective.penalty.active = true;
     copy(objective.penalty.anchor, estimates);
     if (this.#maximise() !== 'converged') return 'failed';
-    if (hopeless) this.#markFlatDirections(PENALTY_WEIGHT, 0.05);
+    if (hopeless) {
+      this.#markFlatDirections(PENALTY_WEIGHT, 0.1);
+      for (const index of parametersWhere(this.#model, ({ kind }) => kind === 'threshold'))
+        this.undetermined[index] = 1;
+    }
     if (!this.undetermined.includes(1)) this.undetermined.fill(1);
     return 'penalised';
   }

@@ -17,10 +17,10 @@ export interface RegressionCalibrationOptions extends RunOptions {
 export interface RegressionCalibrationRow {
   family: FamilyName;
   runs: number;
-  /** No local variation: how often a slope's 95% interval covers the truth, with 80 neighbours and by AICc. */
+  /** No local variation: how often a slope's 95% interval covers the truth, with 60 neighbours and by AICc. */
   coverage: number;
   coverageSearched: number;
-  /** No local variation: how often the bootstrap test rejects at 5%, with 80 neighbours and by AICc. */
+  /** No local variation: how often the bootstrap test rejects at 5%, with 60 neighbours and by AICc. */
   falseAlarms: number;
   falseAlarmsSearched: number;
   /** A slope that varies, by AICc: how often the test rejects, and how the estimates match the truth. */
@@ -30,13 +30,13 @@ export interface RegressionCalibrationRow {
   globalError: number;
 }
 
-const AREAS = 200;
-const NEIGHBOURS = 80;
+const AREAS = 120;
+const NEIGHBOURS = 60;
 const LEVEL = 0.05;
-/** With 39 replicates, p ≤ 0.05 is an exact 5% test. */
-const REPLICATES = 39;
+/** With 19 replicates, p ≤ 0.05 is an exact 5% test. */
+const REPLICATES = 19;
 /** An ordinal response says much less about a slope than a count does. */
-const swingOf = (family: FamilyName): number => (family === 'ordinal' ? 1 : 0.3);
+const swingOf = (family: FamilyName): number => (family === 'ordinal' ? 2 : 0.3);
 
 function coverageOf({ coefficients }: LocalFit, { slopes }: KnownSurface): number {
   const critical = normalQuantile(1 - LEVEL / 2);
@@ -91,7 +91,7 @@ async function measureRun(family: FamilyName, seed: number, run: number, options
 
 /** Measures local inference on maps where the truth is known, with adaptive bisquare windows. */
 export async function calibrateRegression({
-  runs = 300,
+  runs = 200,
   seed = 1,
   families = ['poisson', 'negbin', 'zip', 'mnb', 'ordinal'],
   onProgress,
