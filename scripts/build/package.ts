@@ -2,6 +2,7 @@
 import { build as bundle, type BuildOptions } from 'esbuild';
 import { readFile, rm } from 'node:fs/promises';
 import { runTool } from '../run-tool.ts';
+import { buildCommand } from './command.ts';
 
 const LIBRARY = 'shared/src/index.ts';
 
@@ -28,11 +29,5 @@ export async function build(): Promise<void> {
     conditions: ['workerd'],
   });
   runTool('typescript', 'tsc', ['-p', 'shared/tsconfig.package.json']);
-  // Two folders deep like its source, so that paths relative to import.meta.url hold in both.
-  await bundle({
-    ...common,
-    entryPoints: ['shared/cli/main.ts', 'shared/cli/thread.ts'],
-    outdir: 'dist/cli',
-    splitting: true,
-  });
+  await buildCommand();
 }

@@ -1,5 +1,4 @@
 import { operations } from '#engine/operations';
-import stringWidth from 'string-width';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { progressLine } from '../../shared/cli/progress.ts';
 import { writeReport } from '../../shared/cli/report/report.ts';
@@ -13,7 +12,7 @@ test('a study opens with its findings, tells each caveat once, and fits the widt
   const result = await operations.study.run(request);
   for (const language of ['en', 'id']) {
     const report = writeReport({ operation: 'study', result }, { language, width: 60, origin: [] });
-    expect(Math.max(...report.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(60);
+    expect(Math.max(...report.split('\n').map((line) => line.length))).toBeLessThanOrEqual(60);
     const flowing = report.replace(/\s+/g, ' ');
     const textOf = (notice) => (language === 'en' ? notice.message : notice.translations.id);
     for (const finding of result.findings) {

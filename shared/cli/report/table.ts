@@ -1,8 +1,7 @@
-import stringWidth from 'string-width';
 import type { Language } from '#engine/notices';
 import { formatCell, type SummaryTable } from '#engine/results';
 import { harmless } from '../terminal.ts';
-import { heading, wrap } from './text.ts';
+import { displayWidth, heading, wrap } from './text.ts';
 
 const GAP = '  ';
 /** Text is never squeezed below this; the table is split instead. */
@@ -16,7 +15,7 @@ interface Column {
 }
 
 const widest = (texts: string[]): number =>
-  texts.reduce((most, text) => Math.max(most, stringWidth(text)), 0);
+  texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
 const widthOf = (columns: Column[]): number =>
   columns.reduce((sum, { width }) => sum + GAP.length + width, 0) - GAP.length;
 
@@ -53,7 +52,7 @@ function drawRow(columns: Column[], row: number): string[] {
       .map(({ isText, width }, column) => {
         // Headings sit on the rule, and cells hang from the top.
         const text = cells[column][row === 0 ? line - height + cells[column].length : line] ?? '';
-        const padding = ' '.repeat(Math.max(0, width - stringWidth(text)));
+        const padding = ' '.repeat(Math.max(0, width - displayWidth(text)));
         return isText ? text + padding : padding + text;
       })
       .join(GAP)
