@@ -101,6 +101,14 @@ const forms = {
     grid.map((cells) => ['', ...cells, '']),
     ',',
   ),
+  Markdown: `\`\`\`\n${write(
+    grid.toSpliced(
+      1,
+      0,
+      header.map(() => '---'),
+    ),
+    ' | ',
+  )}\n\`\`\``,
   'JSON rows': JSON.stringify(rows),
   'wrapped JSON rows': JSON.stringify({ status: 'ok', data: rows }),
   'JSON columns': JSON.stringify(

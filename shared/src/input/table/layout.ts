@@ -26,11 +26,15 @@ function chosenHeader(lines: Line[], headerRow: number): Header {
 
 const NOTE_LABEL = /^(?:# |(?:sources?|sumber|notes?|catatan|keterangan|ket)(?: data)?\.? ?:)/i;
 
+/** The ruled lines and fences of a table that was pasted as text. */
+const RULE = /^(?:[-=:`~_]{3,})?$/;
+
 /** A note announces itself, or is a sentence with no figures. A bare name is an area without data. */
 function isNote(line: Line, width: number): boolean {
   const opening = line.cells.find((cell) => cell !== '');
   if (typeof opening !== 'string') return false;
-  if (NOTE_LABEL.test(opening)) return true;
+  const isRule = line.cells.every((cell) => RULE.test(String(cell)));
+  if (isRule || NOTE_LABEL.test(opening)) return true;
   if (filledCount(line) >= width) return false;
   if (opening.endsWith(':')) return true;
   const isSentence = opening.includes(':') || opening.startsWith('*') || opening.split(' ').length > 4;
