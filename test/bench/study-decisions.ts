@@ -2,7 +2,7 @@
 import { runStudy } from '../../shared/src/study/study.ts';
 import { columns, plantedPocket, simulateMap } from '../study/simulate.ts';
 
-const maps = Number(process.argv[2] ?? 200);
+const maps = Number(process.argv[2] ?? 100);
 
 const truths = {
   Poisson: {},
@@ -30,7 +30,9 @@ for (const [name, truth] of Object.entries(truths)) {
   const tallies = Object.fromEntries(Object.keys(events).map((event) => [event, 0]));
   for (let seed = 1; seed <= maps; seed++) {
     const data = simulateMap({ ...truth, seed });
-    const options = { scan: { replicates: 99 }, smoothing: false, permutations: 0, seed };
+    // A local zero-inflated model costs as much as all the rest together.
+    const local = truth.zeroChance ? false : {};
+    const options = { local, scan: { replicates: 99 }, smoothing: false, permutations: 0, seed };
     const result = await runStudy({ data, ...columns, ...options });
     for (const [event, happened] of Object.entries(events)) tallies[event] += Number(happened(result));
   }

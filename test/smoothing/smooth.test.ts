@@ -81,20 +81,17 @@ describe('smooth', () => {
     });
   });
 
-  it.each([0, 0.01, 0.05, 0.5])(
-    'gives intervals that cover the truth at α = %d',
-    async (dispersion) => {
-      const hits = [];
-      for (let seed = 1; seed <= 60; seed++) {
-        const data = simulateMap({ side: 7, rate: 0.0004, dispersion, seed });
-        const { lower, upper } = (await runSmooth({ ...columns, data })).areas;
-        hits.push(...data.map(({ truth }, area) => Number(lower[area] <= truth && truth <= upper[area])));
-      }
-      expect(mean(hits)).toBeGreaterThan(0.92);
-      // With no true variation, the allowance for some can only err on the wide side.
-      if (dispersion >= 0.05) expect(mean(hits)).toBeLessThan(0.97);
-    },
-  );
+  it.each([0, 0.01, 0.05, 0.5])('gives intervals that cover the truth at α = %d', async (dispersion) => {
+    const hits = [];
+    for (let seed = 1; seed <= 60; seed++) {
+      const data = simulateMap({ side: 7, rate: 0.0004, dispersion, seed });
+      const { lower, upper } = (await runSmooth({ ...columns, data })).areas;
+      hits.push(...data.map(({ truth }, area) => Number(lower[area] <= truth && truth <= upper[area])));
+    }
+    expect(mean(hits)).toBeGreaterThan(0.92);
+    // With no true variation, the allowance for some can only err on the wide side.
+    if (dispersion >= 0.05) expect(mean(hits)).toBeLessThan(0.97);
+  });
 
   it('deletes groups on a large map, whatever the order of its rows', async () => {
     const data = simulateMap({ side: 24, dispersion: 0.2 }).map(({ id, ...area }) => area);
