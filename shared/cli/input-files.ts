@@ -1,10 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { readdir } from 'node:fs/promises';
-import { basename, dirname, join, parse, resolve } from 'node:path';
+import { basename, dirname, join, parse, relative, resolve } from 'node:path';
 import { LIMITS, type InputFile } from '#engine/files';
 import { cannotRead, inputReadTwice, notARequest } from './file-messages.ts';
 import { isObject, type Request } from './flags/parse.ts';
 
+/** Messages cut a longer name short, which would lose the part that tells. */
+const LONGEST_PATH = 60;
 const SHAPEFILE_COMPANIONS = ['.dbf', '.shx', '.prj', '.cpg'];
 
 /** A shapefile is named by its .shp alone, as in any GIS. */
@@ -67,4 +69,8 @@ export class InputFiles {
 }
 
 /** What messages call a file. The parts of a shapefile find each other by it, so it has one spelling. */
-export const nameOf = (path: string): string => (path === '-' ? 'stdin' : join(path));
+export function nameOf(path: string): string {
+  if (path === '-') return 'stdin';
+  const name = relative('.', path);
+  return name.length > LONGEST_PATH ? basename(name) : name;
+}
