@@ -32,7 +32,9 @@ test('the element needs one small script, no engine, no cookie and no inline sty
 
 test('the iframe reports its height as it grows and shrinks', async () => {
   const { embed } = await publish(carolinaMap());
-  const page = await open(pageWith(`${embed.iframe}<script src="${portal.server.origin}/embed.js"></script>`));
+  const page = await open(
+    pageWith(`${embed.iframe}<script src="${portal.server.origin}/embed.js"></script>`),
+  );
   const frame = page.frameLocator('iframe');
   const height = async (locator = page.locator('iframe')) => Math.ceil((await locator.boundingBox()).height);
   await frame.getByRole('application').waitFor();
@@ -76,7 +78,11 @@ test('markup stays text in the element, the iframe, oEmbed, the file and the SVG
   const { embed, urls } = await publish(markupMap());
   const oembed = await (await fetch(urls.oembed)).json();
   const page = await open(pageWith(embed.element));
-  const namesOf = (selector) => page.evaluate((all) => [...new Set([...document.querySelectorAll(all)].map((node) => node.localName))], selector);
+  const namesOf = (selector) =>
+    page.evaluate(
+      (all) => [...new Set([...document.querySelectorAll(all)].map((node) => node.localName))],
+      selector,
+    );
   await expectMarkupAsText(page);
   for (const html of [embed.iframe, oembed.html]) {
     await page.goto(pageWith(html));
@@ -105,12 +111,17 @@ test('without scripts, the file and the page still show the picture and the tabl
   expect((await page.locator('img').boundingBox()).width).toBe(800);
 });
 
-test.each([[900, 'en'], [375, 'id']])('meets WCAG 2.2 AA at %i px in %s', async (width, language) => {
+test.each([
+  [900, 'en'],
+  [375, 'id'],
+])('meets WCAG 2.2 AA at %i px in %s', async (width, language) => {
   const { urls } = await publish(carolinaMap());
   const page = await open(`${urls.page}?lang=${language}`, { viewport: { width, height: 800 } });
   await page.locator('summary').click();
   await page.locator('.search input').fill('an');
-  const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
 });
@@ -119,11 +130,18 @@ test('opens the stored map of format 1, and declines a later format', async () =
   const { origin, bucket } = portal.server;
   const maps = await bucket('MAPS');
   const [first, later] = ['1', '2'].map((digit) => digit.repeat(32));
-  await maps.put(`maps/${first}.json`, readFileSync(new URL('../fixtures/maps/format-1.json', import.meta.url), 'utf8'));
+  await maps.put(
+    `maps/${first}.json`,
+    readFileSync(new URL('../fixtures/maps/format-1.json', import.meta.url), 'utf8'),
+  );
   await maps.put(`maps/${later}.json`, '{"format":99}');
   const page = await open(`${origin}/embed/${first}`);
   await page.getByRole('heading', { name: 'Penyakit rekaan', level: 2 }).waitFor();
   expect(await page.locator('.outlines').innerText()).toMatch(/Cases\s44[^]*disembunyikan/i);
-  await page.goto(pageWith(`<script src="${origin}/embed.js"></script><kantong-map src="${origin}/api/v1/maps/${later}"></kantong-map>`));
+  await page.goto(
+    pageWith(
+      `<script src="${origin}/embed.js"></script><kantong-map src="${origin}/api/v1/maps/${later}"></kantong-map>`,
+    ),
+  );
   await page.getByText('needs a newer version').waitFor();
 });

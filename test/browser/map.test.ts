@@ -17,7 +17,9 @@ async function openMap(map, options) {
 
 test('is worked by keyboard, and tells the page and screen readers', async () => {
   const page = await openMap(nine());
-  await page.evaluate(() => document.addEventListener('kantong-change', ({ detail }) => (window.change = detail)));
+  await page.evaluate(() =>
+    document.addEventListener('kantong-change', ({ detail }) => (window.change = detail)),
+  );
   const said = async (key) => {
     await page.getByRole('application').press(key);
     return page.locator('.stage [role=status]').textContent();
@@ -36,7 +38,8 @@ test('is worked by keyboard, and tells the page and screen readers', async () =>
 
 test('links the pointer, the search and the sorted table', async () => {
   const page = await openMap(nine());
-  const order = async () => (await page.getByRole('rowheader').allInnerTexts()).map((name) => name.at(-1)).join('');
+  const order = async () =>
+    (await page.getByRole('rowheader').allInnerTexts()).map((name) => name.at(-1)).join('');
   const pressed = () => page.getByRole('button', { pressed: true }).innerText();
   await page.getByRole('application').click();
   expect(await page.locator('.tooltip strong').innerText()).toBe('Area 5');
@@ -73,7 +76,11 @@ test('zooms, pans and picks rightly; a plain wheel is left to the page', async (
 });
 
 test('a tap shows the tooltip on a phone, inside the screen', async () => {
-  const page = await openMap(nine(), { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true });
+  const page = await openMap(nine(), {
+    viewport: { width: 375, height: 700 },
+    hasTouch: true,
+    isMobile: true,
+  });
   await page.getByRole('application').tap({ position: { x: 300, y: 50 } });
   expect(await page.locator('.tooltip strong').innerText()).toBe('Area 3');
   const { x, width } = await page.locator('.tooltip').boundingBox();
@@ -85,7 +92,12 @@ test("paints the legend's colour, and leaves a hole empty however it is wound", 
   map.areas[1].boundary.coordinates.push(square(1.25, 0.25, 0.5));
   const page = await openMap(map);
   const pixel = (locator, across) =>
-    locator.evaluate((canvas, share) => [...canvas.getContext('2d').getImageData(canvas.width * share, canvas.height * 0.4, 1, 1).data], across);
+    locator.evaluate(
+      (canvas, share) => [
+        ...canvas.getContext('2d').getImageData(canvas.width * share, canvas.height * 0.4, 1, 1).data,
+      ],
+      across,
+    );
   const canvas = page.locator('.viewport canvas').first();
   expect(await pixel(canvas, 0.55)).toEqual(await pixel(page.locator('.legend .swatch').last(), 0.5));
   expect(await pixel(canvas, 0.75)).toEqual([0, 0, 0, 0]);
@@ -94,13 +106,20 @@ test("paints the legend's colour, and leaves a hole empty however it is wound", 
 test('downloads CSV, SVG and PNG under the portal’s policy', async () => {
   const page = await openMap(nine());
   const download = async (name) => {
-    const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+    const [file] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name }).click(),
+    ]);
     return readFileSync(await file.path());
   };
   expect(String(await download('CSV'))).toContain('7,Area 7,Suppressed');
   const [, height] = String(await download('SVG')).match(/^<svg [^>]*height="(\d+)"/);
   const png = await download('PNG');
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 2400, 3 * height]);
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
+    'PNG',
+    2400,
+    3 * height,
+  ]);
 });
 
 test('finds one of 50,000 areas, and turns the table to it', async () => {

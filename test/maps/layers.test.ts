@@ -15,15 +15,27 @@ async function mapped(operation, request) {
   const { map: published } = prepareMap(model);
   const dots = { ...model, areas: model.areas.map(({ id }, area) => ({ id, point: [area % 9, area % 7] })) };
   for (const { id } of model.layers) expect(mapSvg(dots, { layer: id })).not.toMatch(/NaN|undefined|null/);
-  return { result, model, published, layer: (id) => model.layers.find((layer) => layer.id === id), ids: model.layers.map(({ id }) => id) };
+  return {
+    result,
+    model,
+    published,
+    layer: (id) => model.layers.find((layer) => layer.id === id),
+    ids: model.layers.map(({ id }) => id),
+  };
 }
 
-const carolina = { data: readData('nc-sids.csv'), response: 'deaths74', exposure: 'births74', predictors: ['nonwhite74'] };
+const carolina = {
+  data: readData('nc-sids.csv'),
+  response: 'deaths74',
+  exposure: 'births74',
+  predictors: ['nonwhite74'],
+};
 const rows = readRows('nc-sids');
 
 test('the intervals of raw rates equal those of R', () => {
   const interval = (counts, exposure, law) =>
-    rateLayer({ name: 'y', values: counts }, { name: 'n', values: counts.map(() => exposure) }, law, 1).interval;
+    rateLayer({ name: 'y', values: counts }, { name: 'n', values: counts.map(() => exposure) }, law, 1)
+      .interval;
   const { lower, upper } = interval([0, 1, 15, 999, 1000, 3e6], 1);
   // qgamma(0.025, y) and qgamma(0.975, y + 1)
   const expected = [
@@ -39,21 +51,39 @@ test('the intervals of raw rates equal those of R', () => {
     expect(Math.abs(upper[area] - high)).toBeLessThanOrEqual(1e-6 * high);
   });
   // prop.test(15, 40, correct = FALSE)
-  expect(interval([15], 40, 'binomial')).toMatchObject({ lower: [expect.closeTo(0.2422297917, 8)], upper: [expect.closeTo(0.5296756086, 8)] });
+  expect(interval([15], 40, 'binomial')).toMatchObject({
+    lower: [expect.closeTo(0.2422297917, 8)],
+    upper: [expect.closeTo(0.5296756086, 8)],
+  });
 });
 
 test('a study gives every kind of layer, and none of them survives where deaths are few', async () => {
-  const request = { ...carolina, boundaries: JSON.parse(readData('nc-sids.geojson')), local: { bandwidth: 60 }, scan: { replicates: 99, maxAreas: 8 } };
+  const request = {
+    ...carolina,
+    boundaries: JSON.parse(readData('nc-sids.geojson')),
+    local: { bandwidth: 60 },
+    scan: { replicates: 99, maxAreas: 8 },
+  };
   const { result, ids, layer, published } = await mapped('study', request);
   expect(ids.slice(0, 10)).toEqual([
-    'smoothed', 'rate:deaths74', 'excess-probability', 'relative-error', 'clusters', 'relative-risk',
-    'coefficient:mean:nonwhite74', 'groups', 'coefficient:mean:(Intercept)', 'fitted',
+    'smoothed',
+    'rate:deaths74',
+    'excess-probability',
+    'relative-error',
+    'clusters',
+    'relative-risk',
+    'coefficient:mean:nonwhite74',
+    'groups',
+    'coefficient:mean:(Intercept)',
+    'fitted',
   ]);
   expect(ids).toEqual(expect.arrayContaining(['residuals', 'variable:births79']));
   expect(ids).not.toContain('variable:lon');
   const { per } = result.rates;
   expect(layer('rate:deaths74').values).toEqual(rows.map((row) => (per * row.deaths74) / row.births74));
-  expect(layer('smoothed').interval.upper).toEqual(result.smoothing.areas.rateUpper.map((rate) => rate * per));
+  expect(layer('smoothed').interval.upper).toEqual(
+    result.smoothing.areas.rateUpper.map((rate) => rate * per),
+  );
   expect(layer('fitted').values).toEqual(result.fit[result.chosen.scope].fitted);
 
   const few = new Set(rows.filter(({ deaths74 }) => deaths74 >= 1 && deaths74 <= 4).map(({ id }) => id));
@@ -75,21 +105,42 @@ test('a coefficient is muted exactly where the groups leave its predictor out', 
 
 test('rows left out, and boundaries with no row, are drawn as no data in their own places', async () => {
   const data = rows.slice(0, 99).map((row, index) => (index === 1 ? { ...row, deaths74: '<5' } : row));
-  const { result, model, layer } = await mapped('smooth', { ...carolina, response: 'Deaths 74', data, boundaries: JSON.parse(readData('nc-sids.geojson')) });
+  const { result, model, layer } = await mapped('smooth', {
+    ...carolina,
+    response: 'Deaths 74',
+    data,
+    boundaries: JSON.parse(readData('nc-sids.geojson')),
+  });
   const { values } = layer('relative-error');
   expect(model.areas).toHaveLength(100);
   expect([values[1], values[2], values[99]]).toEqual([null, 100 * result.areas.rrmse[1], null]);
-  expect(model.counts).toEqual([rows.map((row, index) => (index === 1 || index === 99 ? null : row.deaths74))]);
+  expect(model.counts).toEqual([
+    rows.map((row, index) => (index === 1 || index === 99 ? null : row.deaths74)),
+  ]);
 });
 
 test('a scan outlines its clusters', async () => {
-  const { result, layer } = await mapped('scan', { data: carolina.data, cases: 'deaths74', population: 'births74', replicates: 99, maxAreas: 8, overdispersion: 'ignore' });
+  const { result, layer } = await mapped('scan', {
+    data: carolina.data,
+    cases: 'deaths74',
+    population: 'births74',
+    replicates: 99,
+    maxAreas: 8,
+    overdispersion: 'ignore',
+  });
   const { outlines, values, categories } = layer('clusters');
   const [first] = result.clusters;
   expect(outlines[0]).toMatchObject({ ids: first.ids, tentative: false });
-  expect(outlines[0].figures.map(({ value }) => value)).toEqual([first.cases, first.expected, first.relativeRisk, first.p]);
+  expect(outlines[0].figures.map(({ value }) => value)).toEqual([
+    first.cases,
+    first.expected,
+    first.relativeRisk,
+    first.p,
+  ]);
   expect(categories[values[result.ids.indexOf(first.ids[0])]].label.en).toMatch(/^Higher/);
-  expect(layer('relative-risk').values).toEqual(result.cases.map((count, area) => count / result.expected[area]));
+  expect(layer('relative-risk').values).toEqual(
+    result.cases.map((count, area) => count / result.expected[area]),
+  );
 });
 
 test("a table split by strata shows no stratum's figures as the area's", async () => {
@@ -97,23 +148,44 @@ test("a table split by strata shows no stratum's figures as the area's", async (
     { id, lon, lat, period: 'early', deaths: deaths74, births: births74 },
     { id, lon, lat, period: 'late', deaths: deaths79, births: births79 },
   ]);
-  const { ids, model } = await mapped('scan', { data, cases: 'deaths', population: 'births', strata: ['period'], replicates: 9, maxAreas: 4 });
+  const { ids, model } = await mapped('scan', {
+    data,
+    cases: 'deaths',
+    population: 'births',
+    strata: ['period'],
+    replicates: 9,
+    maxAreas: 4,
+  });
   expect(ids).toEqual(['clusters', 'relative-risk']);
   expect(model.counts).toEqual([rows.map((row) => row.deaths74 + row.deaths79)]);
 });
 
 test('an ordinal fit has a probability for each level, and keeps the counts that it was cut from', async () => {
   const tokyo = { data: readData('tokyo-mortality.csv'), family: 'ordinal', predictors: ['unemployment'] };
-  const { layer, result } = await mapped('fit', { ...tokyo, response: 'risk', levels: ['low', 'medium', 'high'] });
+  const { layer, result } = await mapped('fit', {
+    ...tokyo,
+    response: 'risk',
+    levels: ['low', 'medium', 'high'],
+  });
   const { categories, values } = layer('observed-category');
-  expect(values.map((level) => categories[level].label)).toEqual(readRows('tokyo-mortality').map(({ risk }) => risk));
-  expect(layer('probability:2')).toMatchObject({ label: { en: 'Probability of high' }, values: result.global.probabilities[2] });
+  expect(values.map((level) => categories[level].label)).toEqual(
+    readRows('tokyo-mortality').map(({ risk }) => risk),
+  );
+  expect(layer('probability:2')).toMatchObject({
+    label: { en: 'Probability of high' },
+    values: result.global.probabilities[2],
+  });
   const cut = await mapped('fit', { ...carolina, family: 'ordinal', cuts: [0.001, 0.003] });
   expect(cut.model.counts).toEqual([rows.map((row) => row.deaths74)]);
 });
 
 test('each response of a multivariate fit has its own rate, fitted values and counts', async () => {
-  const request = { ...carolina, family: 'mnb', response: ['deaths74', 'deaths79'], exposure: ['births74', 'births79'] };
+  const request = {
+    ...carolina,
+    family: 'mnb',
+    response: ['deaths74', 'deaths79'],
+    exposure: ['births74', 'births79'],
+  };
   const { result, layer, model } = await mapped('fit', request);
   expect(layer('fitted:deaths79').values).toEqual(result.global.fittedByResponse[1]);
   expect(layer('rate:deaths79').values).toEqual(rows.map((row) => (1000 * row.deaths79) / row.births79));

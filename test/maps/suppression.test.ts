@@ -101,7 +101,16 @@ test('with the total known, every hidden count still has more than one possible 
 });
 
 test('preparing a prepared map changes nothing, so the browser can do it first', () => {
-  for (const model of [mapFrom([0, 3, 17, 8, 40]), mapFrom([1, 2, 3, 9]), carolinaMap()]) {
+  for (const model of [
+    mapFrom([0, 3, 17, 8, 40]),
+    mapFrom([1, 2, 3, 9]),
+    carolinaMap(),
+    gridMap([
+      numeric('other', [1, 2, 9, 9]),
+      cases([9, 9, 2, 30]),
+      numeric('fit', [1.234, 2, 3, 4], { relation: 'model' }),
+    ]),
+  ]) {
     const once = JSON.parse(JSON.stringify(prepareMap(model).map));
     expect(prepareMap(once).map).toEqual(once);
   }
@@ -210,6 +219,13 @@ test('a cluster loses its figures with one hidden member, and its place with no 
       ],
     },
   ]);
+});
+
+test("an outline's figures need the counts, even on an independent layer", () => {
+  const outlines = [{ label: 'c', ids: ['1'], figures: [{ label: 'cases', value: 3 }] }];
+  expect(() => shown([numeric('people', [900, 800], { relation: 'independent', outlines })])).toThrow(
+    /does not say what the counts are/,
+  );
 });
 
 test('neither the order of the rows nor anything attached to them is kept', () => {

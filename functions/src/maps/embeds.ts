@@ -22,7 +22,9 @@ const REVALIDATE = { 'Cache-Control': 'no-cache', 'X-Robots-Tag': 'noindex' };
 
 // A 304's headers replace those of the copy that the browser holds. Without its own policy it would be
 // given the default one, and the page could not be framed a second time.
-const unlessUnchanged = etag({ retainedHeaders: [...RETAINED_304_HEADERS, 'content-security-policy', 'access-control-allow-origin'] });
+const unlessUnchanged = etag({
+  retainedHeaders: [...RETAINED_304_HEADERS, 'content-security-policy', 'access-control-allow-origin'],
+});
 
 const pixels = z.coerce.number().int();
 // Not strict, since portals add parameters of their own.

@@ -91,7 +91,7 @@ function moved(mark: Mark, across: number, down: number): Mark {
 
 function wrap(paragraph: string, width: number, size: number): string[] {
   // A word too long for any line, such as an address, is broken anywhere.
-  const words = new RegExp(`\\S{1,${Math.max(1, Math.floor(width / size))}} *`, 'gu');
+  const words = new RegExp(`[^ ]{1,${Math.max(1, Math.floor(width / size))}} *`, 'gu');
   return paragraph.split('\n').flatMap((part) => {
     const lines = [''];
     for (const word of part.match(words) ?? []) {

@@ -27,8 +27,12 @@ export function classEdges(layer: NumericLayer): number[] {
   });
   const inner = [...new Set(rounded.slice(1, -1))].filter((edge) => edge > lowest && edge <= highest);
   // Rounding down must not carry the first class across the neutral value.
- const { neutral = Infinity } = layer;
- return [neutral <= lowest ? Math.max(neutral, rounded[0]) : rounded[0], ...inner, rounded[rounded.length - 1]];
+  const { neutral = Infinity } = layer;
+  return [
+    neutral <= lowest ? Math.max(neutral, rounded[0]) : rounded[0],
+    ...inner,
+    rounded[rounded.length - 1],
+  ];
 }
 
 function rawBreaks({ neutral, method, classes = 5 }: NumericLayer, sorted: number[]): number[] {

@@ -13,7 +13,6 @@ export interface Picture {
 
 const BORDER = '#333c46';
 const BADGE_RADIUS = 9;
-const TENTATIVE_DASH = [2, 6];
 
 /** A canvas fills many short paths much faster than one long one. */
 const SHAPES_PER_PATH = 64;
@@ -131,14 +130,16 @@ function areaMarks({ scene, fills, layer }: Picture, areas: number[], view: View
  * their union is left, whether or not their borders share vertices.
  */
 function outlineMarks(shapes: Shape[], view: View, radius: number, tentative = false): PathMark[] {
-  const trace = tracer(shapes, view, radius + 1.5);
-  const line = tentative ? { stroke: INK, dash: TENTATIVE_DASH } : { stroke: INK };
+  const trace = tracer(shapes, view, radius + 2);
+
   const dots = shapes.filter(({ rings }) => rings.length === 0).map(({ centre }) => onScreen(view, centre));
-  const width = dots.length > 0 ? 2 : tentative ? 3.5 : 5;
+  // Dashes around a dot would make a cog of it, so a thinner ring marks the doubt.
+  const [firm, faint] = dots.length > 0 ? [2.2, 1] : [5, 3.5];
+  const width = tentative ? faint : firm;
   return [
     { trace, stroke: PAPER, width: width + 2 },
-    { trace: (pen) => traceLinks(pen, dots), ...line, width: 1.5 },
-    { trace, fill: PAPER, ...line, width },
+    { trace: (pen) => traceLinks(pen, dots), stroke: INK, width: 1.5, dash: tentative ? [2, 4] : undefined },
+    { trace, fill: PAPER, stroke: INK, width, dash: tentative && dots.length === 0 ? [2, 6] : undefined },
   ];
 }
 

@@ -139,7 +139,7 @@ export function projectMap(model: MapModel): Scene {
 export function fitView(
   scene: Scene,
   width: number,
-  shortest = 220,
+  shortest = 180,
   tallest = Math.min(580, 1.25 * width),
 ): View {
   const [left, top, right, bottom] = scene.box;

@@ -47,6 +47,7 @@ export class MapView {
   );
   readonly #layers = element('select', { class: 'layers' });
   readonly #method = element('select', { class: 'method' });
+  readonly #fullLabel = element('p', { class: 'full-label', 'aria-hidden': 'true' });
   readonly #explanation = element('p', { class: 'soft' });
   readonly #legend = element('ul', { class: 'legend' });
   readonly #outlines = element('ul', { class: 'outlines' });
@@ -76,6 +77,7 @@ export class MapView {
         this.#layers,
         element('div', { class: 'tools' }, this.#search.node, this.#stage.zoomButtons),
       ),
+      this.#fullLabel,
       this.#explanation,
       element('div', { class: 'key' }, this.#legend, method && this.#method),
       this.#stage.node,
@@ -216,6 +218,10 @@ export class MapView {
     const width = this.#root.clientWidth;
     if (!this.#shown || width === 0 || width === this.#width) return;
     this.#width = width;
+    // A menu cannot wrap, and the end of a label is often its unit.
+    this.#fullLabel.textContent = textIn(this.#shown.picture.layer.label, this.#state.language);
+    this.#fullLabel.hidden =
+      this.#layers.hidden || this.#fullLabel.textContent.length * 8.5 < this.#layers.clientWidth - 30;
     fill(this.#legend, ...legendParts(this.#shown.legend, width));
     this.#stage.show(this.#shown.picture, this.#shown.columns, this.#state.language, width);
   }

@@ -22,6 +22,7 @@ svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width:
 .link:focus-visible, summary:focus-visible { outline-offset: 0 }
 
 h2 { font-size: 21px; line-height: 1.2; letter-spacing: -.01em }
+.full-label { margin-bottom: -6px; font-weight: 600 }
 .subtitle { flex: 1 1 220px; min-width: 0; font-size: 15px; font-weight: 600 }
 
 .controls { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 16px }

@@ -27,7 +27,7 @@ export const LABELS = {
   dispersion: { en: 'Local dispersion', id: 'Dispersi lokal' },
   highRisk: { en: 'Higher risk than expected', id: 'Risiko di atas harapan' },
   lowRisk: { en: 'Lower risk than expected', id: 'Risiko di bawah harapan' },
-  couldBeChance: { en: 'Could be chance', id: 'Mungkin kebetulan' },
+  couldBeChance: { en: 'Unusual, but not significant', id: 'Menonjol, tetapi tidak signifikan' },
   noCluster: { en: 'In no cluster', id: 'Di luar klaster' },
   relativeRisk: { en: 'Relative risk', id: 'Risiko relatif' },
   unsmoothed: { en: 'Before smoothing', id: 'Sebelum pemulusan' },

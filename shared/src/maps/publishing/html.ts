@@ -22,7 +22,7 @@ const HEAD = [
   '<meta charset="utf-8">',
   '<meta name="viewport" content="width=device-width, initial-scale=1">',
   '<link rel="icon" href="data:,">',
- tag('style', {}, STYLE),
+  tag('style', {}, STYLE),
 ];
 
 async function hashSource(text: string): Promise<string> {

@@ -21,33 +21,36 @@ export function looksLikeCounts(values: Values): boolean {
   return known(values).every((value) => Number.isInteger(value) && value >= 0);
 }
 
-/**
- * The counts that the map declares. Where one list is nowhere below another, as all cases and deaths are,
- * their difference is a count too.
- */
 export function declaredCounts({ counts = [], layers }: MapModel): Values[] {
   const shown = layers.filter(({ kind, relation }) => kind === 'numeric' && relation === 'count');
-  const lists = [...counts, ...shown.map(({ values }) => values)];
-  const distinct = lists.filter((list, order) => lists.findIndex((other) => isSame(list, other)) === order);
-  const differences = distinct.flatMap((whole) =>
-    distinct.flatMap((part) => {
-      const rest = whole.map((count, area) =>
-        count === null || part[area] === null ? null : count - part[area],
-      );
-      return known(rest).some((count) => count > 0) && looksLikeCounts(rest) ? [rest] : [];
-    }),
-  );
-  return [...distinct, ...differences];
+  return [...counts, ...shown.map(({ values }) => values)];
+}
+
+/**
+ * The areas where any list has a small count. Where one list is nowhere below another, as all cases and
+ * deaths are, their difference is a count too.
+ */
+export function smallAreas(counts: Values[], areas: number, range: CountRange): boolean[] {
+  const small = Array.from({ length: areas }, (_, area) => counts.some((list) => isSmall(list[area], range)));
+  for (const whole of counts) {
+    for (const part of counts) {
+      if (whole.some((count, area) => (count ?? Infinity) < (part[area] ?? 0))) continue;
+      whole.forEach((count, area) => {
+        const rest = count === null || part[area] === null ? 0 : count - part[area];
+        if (rest > 0 && isSmall(rest, range)) small[area] = true;
+      });
+    }
+  }
+  return small;
 }
 
 /** Whether two lists agree wherever both have a value, and there is such an area. */
 export function isCopy(first: Values, second: Values): boolean {
-  const shared = [...first.keys()].filter((area) => first[area] !== null && second[area] !== null);
-  return shared.length > 0 && shared.every((area) => first[area] === second[area]);
-}
-
-function isSame(first: Values, second: Values): boolean {
-  return first.every((value, area) => value === second[area]);
+  const isShared = (area: number): boolean => first[area] !== null && second[area] !== null;
+  return (
+    first.every((value, area) => !isShared(area) || value === second[area]) &&
+    first.some((_, area) => isShared(area))
+  );
 }
 
 /**
