@@ -69,16 +69,17 @@ test.each([
   [[1234.56, -12.3, 20], 'id', ['1.234,6', '−12,3', '20,0']],
   [[1.0031, 1.0042, 1.0068], 'en', ['1.0031', '1.0042', '1.0068']],
   [[0.5, 0.731, 3e-7], 'en', ['0.500', '0.731', '3e−7']],
-  [[2.34e-9, 0, 5e-9], 'en', ['2.34e−9', '0', '5e−9']],
+  [[3.9, 0.65, 12], 'en', ['3.9', '0.65', '12']],
+[[2.34e-9, 0, 5e-9], 'en', ['2.34e−9', '0', '5e−9']],
 ])('writes %j in %s', (values, language, expected) => {
   const [{ text }] = columnsOf(numeric('x', values), language);
   expect(values.map((_, area) => text(area))).toEqual(expected);
 });
 
 test('the description names the extremes and the gaps', () => {
-  const map = gridMap([numeric('Rate', [2.5, 1200, null, 7])]);
+  const map = gridMap([numeric('Rate', [2.5, 1234, null, 7])]);
   expect(describeLayer(map, map.layers[0], 'id')).toBe(
-    'Peta 4 wilayah: Rate. Dari nilai yang ditampilkan, yang tertinggi ada di Area 2 (1.200,0) dan Area 4 (7,0), dan yang terendah di Area 1 (2,5). Mediannya 7,0. Tidak ada data: 1 wilayah.',
+    'Peta 4 wilayah: Rate. Dari nilai yang ditampilkan, yang tertinggi ada di Area 2 (1.234,0) dan Area 4 (7,0), dan yang terendah di Area 1 (2,5). Mediannya 7,0. Tidak ada data: 1 wilayah.',
   );
 });
 

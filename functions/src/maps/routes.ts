@@ -9,7 +9,7 @@ import { linksOf } from './links.ts';
 import { authorise, createMap, replaceMap } from './store.ts';
 
 /** Parsed, this much JSON still leaves room in the isolate's 128 MB. */
-const MOST_BYTES = 8 * 2 ** 20;
+const MOST_BYTES = 8_000_000;
 
 async function receiveMap(context: Context<Environment>): Promise<ReturnType<typeof prepareMap>> {
   const { suppression, ...model } = parseRequest(

@@ -2,7 +2,7 @@ import type { Language, Text } from '../contract/text.ts';
 import * as say from './messages.ts';
 import {
   isPooled,
-  nameOf,
+  mentionOf,
   textIn,
   type Label,
   type Layer,
@@ -28,7 +28,7 @@ export function describeLayer(model: MapModel, layer: Layer, language: Language)
       .forEach(({ label }, index) => tally(label, (area) => values[area] === index));
     tally(say.WORDS.otherCategories, (area) => (values[area] ?? 0) >= MOST_LISTED);
   }
-  const names = new Map(outlines.length > 0 ? model.areas.map((area) => [area.id, nameOf(area)]) : []);
+  const names = new Map(outlines.length > 0 ? model.areas.map((area) => [area.id, mentionOf(area)]) : []);
   for (const { label, ids } of outlines.filter(({ tentative }) => !tentative).slice(0, MOST_LISTED)) {
     sentences.push(
       say.outlineMembers(
@@ -53,7 +53,7 @@ function describeRange({ areas }: MapModel, { values }: NumericLayer, language: 
   const lowest = ranked[ranked.length - 1];
   if (lowest.value === ranked[0].value) return [say.sameEverywhere(format(lowest.value))];
   const place = ({ value, area }: typeof lowest): string =>
-    `${areas[area].name ?? say.areaCalled(areas[area].id)[language]} (${format(value)})`;
+    `${mentionOf(areas[area])} (${format(value)})`;
   const highest = ranked.slice(0, 3).filter(({ value }) => value > lowest.value);
   const ties = ranked.filter(({ value }) => value === lowest.value).length;
   const median = (ranked[(ranked.length - 1) >> 1].value + ranked[ranked.length >> 1].value) / 2;

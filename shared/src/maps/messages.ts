@@ -64,6 +64,5 @@ export const severalAreas = (areas: number): Text => ({
   id: indonesian`${areas} wilayah`,
 });
 
-/** For an area with no name: a bare code in a sentence would read as a figure. */
-export const areaCalled = (id: string): Text =>
-  /^[\d.]+$/.test(id) ? { en: `area ${id}`, id: `wilayah ${id}` } : { en: id, id };
+
+

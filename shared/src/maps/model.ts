@@ -107,6 +107,11 @@ export function nameOf(area: MapArea): string {
   return area.name || area.id;
 }
 
+/** In a sentence, a bare code would read as a figure. */
+export function mentionOf(area: MapArea): string {
+ return nameOf(area).replace(/^[\d.]+$/, '#$&');
+}
+
 export function polygonsOf({ boundary }: Pick<MapArea, 'boundary'>): Position[][][] {
   if (!boundary) return [];
   return boundary.type === 'Polygon' ? [boundary.coordinates] : boundary.coordinates;

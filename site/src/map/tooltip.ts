@@ -49,7 +49,9 @@ export function placeTooltip(
   let top = Math.max(0, Math.min(y - offsetHeight / 2, height - offsetHeight));
   if (left < 0) {
     left = Math.max(0, Math.min(x - offsetWidth / 2, width - offsetWidth));
-    top = y - gap - offsetHeight >= 0 ? y - gap - offsetHeight : y + gap;
+    // It may cover the legend and the menus, where below the map an iframe could cut it off.
+ const headroom = 110;
+ top = y - gap - offsetHeight >= -headroom ? y - gap - offsetHeight : y + gap;
   }
   tooltip.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
 }

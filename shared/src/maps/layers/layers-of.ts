@@ -3,9 +3,10 @@ import type { FitResult } from '../../contract/fit.ts';
 import type { ScanResult } from '../../contract/scan.ts';
 import type { SmoothResult } from '../../contract/smooth.ts';
 import type { StudyResult } from '../../contract/study.ts';
-import type { Layer, Values } from '../model.ts';
+import type { Label, Layer, Values } from '../model.ts';
 import { looksLikeCounts } from '../publishing/small-counts.ts';
 import { fitLayers } from './fit.ts';
+import { totalRate } from './messages.ts';
 import { rateLayer, rateScale, type RateScale } from './rates.ts';
 import { scanLayers } from './scan.ts';
 import { numbersIn, spreadOver, type Sheet } from './sheet.ts';
@@ -92,7 +93,7 @@ function ofResponses(model: Model, sheet: Sheet, per?: number): Part {
 }
 
 /** The smoothed rate, then the raw ones to compare it with, then its uncertainty. */
-function withSmoothed(result: SmoothResult, raw: Layer[], sheet: Sheet, per?: number): Layer[] {
+function withSmoothed(result: SmoothResult, raw: Layer[], sheet: Sheet, per?: number, label?: Label): Layer[] {
   const { response, exposure } = result.settings;
   const cases = { name: response, values: spreadOver(sheet, result.ids)(result.areas.direct) };
   const scale: RateScale = exposure
@@ -102,7 +103,7 @@ function withSmoothed(result: SmoothResult, raw: Layer[], sheet: Sheet, per?: nu
         per,
       )
     : { per: 1, label: response };
-  const [rate, ...uncertainty] = smoothLayers(result, scale, sheet);
+  const [rate, ...uncertainty] = smoothLayers(result, { ...scale, label: label ?? scale.label }, sheet);
   return [rate, ...raw, ...uncertainty];
 }
 
@@ -110,7 +111,10 @@ function ofStudy({ fit, chosen, scan, smoothing, rates }: StudyResult, sheet: Sh
   // The map states rates as the findings do.
   const raw = ofResponses(fit.settings, sheet, rates?.per);
   const clusters = scan ? scanLayers(scan, sheet, scan.relativeTo) : [];
-  const [first, ...others] = smoothing ? withSmoothed(smoothing, raw.layers, sheet, rates?.per) : raw.layers;
+  // Several responses are smoothed as one total, whose name would list them all.
+  const { response, exposure } = fit.settings;
+  const label = listed(response).length > 1 ? totalRate(exposure ? rates?.per : undefined) : undefined;
+  const [first, ...others] = smoothing ? withSmoothed(smoothing, raw.layers, sheet, rates?.per, label) : raw.layers;
   const all = clusters.at(0)?.outlines ?? [];
   const outlines = all.slice(0, all.findLastIndex(({ tentative }) => !tentative) + 1);
   const opening = first ? [outlines.length > 0 ? { ...first, outlines } : first] : [];

@@ -30,7 +30,7 @@ export const LABELS = {
   couldBeChance: { en: 'Unusual, but not significant', id: 'Menonjol, tetapi tidak signifikan' },
   noCluster: { en: 'In no cluster', id: 'Di luar klaster' },
   relativeRisk: { en: 'Relative risk', id: 'Risiko relatif' },
-  unsmoothed: { en: 'Before smoothing', id: 'Sebelum pemulusan' },
+  unsmoothed: { en: 'Before smoothing', id: 'Sebelum penghalusan' },
   relativeError: { en: 'Relative error (%)', id: 'Galat relatif (%)' },
   excessProbability: { en: 'Probability of a rate above the average', id: 'Peluang angka di atas rata-rata' },
   adjustedP: { en: 'Adjusted p', id: 'p terkoreksi' },
@@ -68,7 +68,7 @@ export const READINGS = {
   },
   relativeError: {
     en: 'The likely error of the smoothed rate, as a share of that rate. Lower is more reliable.',
-    id: 'Perkiraan galat angka yang dimuluskan, sebagai persentase angka itu. Makin rendah makin andal.',
+    id: 'Perkiraan galat angka yang dihaluskan, sebagai persentase angka itu. Makin rendah makin andal.',
   },
   globalWon: {
     en: 'The study rests on the global model, so differences between areas here may be chance.',
@@ -99,13 +99,15 @@ export const intervalAt = (level: number): Text => ({
 
 export const smoothed = (label: Label): Text => ({
   en: `${textIn(label, 'en')}, smoothed`,
-  id: `${textIn(label, 'id')}, dimuluskan`,
+  id: `${textIn(label, 'id')}, dihaluskan`,
 });
 
 export const rateOf = (cases: string, per: number, exposure: string): Text => ({
   en: english`${cases} per ${per} ${exposure}`,
   id: indonesian`${cases} per ${per} ${exposure}`,
 });
+
+export const totalRate = (per = 1): Text => per === 1 ? { en: 'All responses together', id: 'Gabungan semua respons' } : { en: english`All responses together per ${per}`, id: indonesian`Gabungan semua respons per ${per}` };
 
 export const fittedOf = (response: string): Text => ({ en: `Fitted ${response}`, id: `Dugaan ${response}` });
 

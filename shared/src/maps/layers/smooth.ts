@@ -13,7 +13,7 @@ export function smoothLayers(
   const times = (factor: number, list: number[]): Values => spread(list.map((value) => value * factor));
   const { per, label, neutral } = scale;
   const common = { kind: 'numeric', group: GROUPS.rates, relation: 'model' } as const;
-  const cases = { label: settings.response, values: spread(areas.direct) };
+  const cases = { label: LABELS.cases, values: spread(areas.direct) };
   const error = { label: LABELS.relativeError, values: times(100, areas.rrmse) };
   return [
     {

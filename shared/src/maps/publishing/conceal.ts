@@ -10,8 +10,9 @@ export function clear(layer: Layer, hidden: boolean[]): Layer {
     (values) => values.map((value, area) => (hidden[area] ? null : value)),
     (flags) => flags.map((flag, area) => flag && !hidden[area]),
   );
-  if (cleared.kind === 'numeric' || cleared.ordered) return { ...cleared, suppressed: hidden };
-  // A category that only hidden areas have would tell what they hold.
+  const isFixedScale = cleared.kind === 'numeric' || cleared.ordered || cleared.relation === 'model';
+ if (isFixedScale) return { ...cleared, suppressed: hidden };
+  // Categories drawn from the data may be the hidden values themselves.
   const used = [...new Set(known(cleared.values))].sort((first, second) => first - second);
   return {
     ...cleared,

@@ -1,5 +1,5 @@
 import type { Notice } from '../../contract/notices.ts';
-import { isPooled, nameOf, type Layer, type MapModel, type Values } from '../model.ts';
+import { isPooled, mentionOf, type Layer, type MapModel, type Values } from '../model.ts';
 import { clear, coarsen, protectOutline } from './conceal.ts';
 import * as say from './messages.ts';
 import {
@@ -63,7 +63,7 @@ export function suppress(
     extra.length > 0 &&
       say.complementSuppressed(
         extra.map(({ id }) => id),
-        extra.map(nameOf),
+        extra.map(mentionOf),
       ),
     undeclared.length > 0 && say.relationUndeclared(undeclared),
   ];

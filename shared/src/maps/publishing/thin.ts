@@ -2,6 +2,8 @@ import type { Position } from 'geojson';
 import { polygonsOf, positionsOf, type MapArea } from '../model.ts';
 import { magnitudeOf } from '../numbers.ts';
 
+type Snap = (position: Position) => Position;
+
 /** About 4 MB of JSON. */
 const MOST_VERTICES = 200_000;
 
@@ -28,17 +30,15 @@ export function thinAreas(areas: MapArea[]): MapArea[] {
   // By the shorter side, which a map across 180° does not inflate.
   const sides = [highest[0] - lowest[0], highest[1] - lowest[1]].filter((side) => side > 0);
   const size = Math.max(Math.min(...sides, Number.MAX_VALUE), 1e-9);
-  let thinned = areas;
-  for (const steps of STEPS) {
-    const snap = snapper(sides.length > 0 ? size / steps : 1e-6);
-    thinned = thinned.map((area) => thinArea(area, snap));
-    if (thinned.reduce((sum, area) => sum + positionsOf(area).length, 0) <= MOST_VERTICES) break;
-  }
-  return thinned;
+  const snaps = STEPS.map((steps) => snapper(sides.length > 0 ? size / steps : 1e-6));
+  // Counted one area at a time, so that a Worker never holds more than one thinned copy.
+  const fits = (snap: Snap): boolean => areas.reduce((sum, area) => sum + positionsOf(thinArea(area, snap)).length, 0) <= MOST_VERTICES;
+  const snap = snaps.find(fits) ?? snaps[snaps.length - 1];
+  return areas.map((area) => thinArea(area, snap));
 }
 
 /** Snaps to 1, 2 or 5 times a power of ten, which keeps the numbers short. */
-function snapper(step: number): (position: Position) => Position {
+function snapper(step: number): Snap {
   const power = magnitudeOf(step);
   const multiple = [5, 2].find((factor) => factor * 10 ** power <= step) ?? 1;
   // Dividing one whole number by another gives the double nearest to the short decimal.
@@ -47,7 +47,7 @@ function snapper(step: number): (position: Position) => Position {
   return ([x, y]) => [round(x), round(y)];
 }
 
-function thinArea(area: MapArea, snap: (position: Position) => Position): MapArea {
+function thinArea(area: MapArea, snap: Snap): MapArea {
   const { id, name } = area;
   const thinRing = (ring: Position[]): Position[] =>
     ring
