@@ -7,8 +7,10 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
 import { startServer } from '../support/server.ts';
 
-const HEAD = '<meta name="viewport" content="width=device-width"><title>Portal</title><link rel="stylesheet" href="/portal.css">';
-const SPOILING_STYLES = 'body{margin:16px;color:#700;font:italic 22px serif;line-height:3}button,table,canvas{display:none}';
+const HEAD =
+  '<meta name="viewport" content="width=device-width"><title>Portal</title><link rel="stylesheet" href="/portal.css">';
+const SPOILING_STYLES =
+  'body{margin:16px;color:#700;font:italic 22px serif;line-height:3}button,table,canvas{display:none}';
 
 /**
  * Starts Kantong in workerd, Chromium, and a health portal on another loopback origin, which has a strict
@@ -23,7 +25,9 @@ export function usePortal() {
     const { origin } = portal.server;
     const policy = `default-src 'none'; style-src 'self'; script-src ${origin}; connect-src ${origin}; frame-src ${origin}; require-trusted-types-for 'script'`;
     const type = request.url.endsWith('.css') ? 'text/css' : 'text/html; charset=utf-8';
-    response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': policy }).end(pages.get(request.url));
+    response
+      .writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': policy })
+      .end(pages.get(request.url));
   });
   const portal = {
     server: undefined,

@@ -70,7 +70,7 @@ test.each([
   [[1.0031, 1.0042, 1.0068], 'en', ['1.0031', '1.0042', '1.0068']],
   [[0.5, 0.731, 3e-7], 'en', ['0.500', '0.731', '3e−7']],
   [[3.9, 0.65, 12], 'en', ['3.9', '0.65', '12']],
-[[2.34e-9, 0, 5e-9], 'en', ['2.34e−9', '0', '5e−9']],
+  [[2.34e-9, 0, 5e-9], 'en', ['2.34e−9', '0', '5e−9']],
 ])('writes %j in %s', (values, language, expected) => {
   const [{ text }] = columnsOf(numeric('x', values), language);
   expect(values.map((_, area) => text(area))).toEqual(expected);

@@ -52,8 +52,7 @@ function describeRange({ areas }: MapModel, { values }: NumericLayer, language: 
   const format = columnFormat(values, language);
   const lowest = ranked[ranked.length - 1];
   if (lowest.value === ranked[0].value) return [say.sameEverywhere(format(lowest.value))];
-  const place = ({ value, area }: typeof lowest): string =>
-    `${mentionOf(areas[area])} (${format(value)})`;
+  const place = ({ value, area }: typeof lowest): string => `${mentionOf(areas[area])} (${format(value)})`;
   const highest = ranked.slice(0, 3).filter(({ value }) => value > lowest.value);
   const ties = ranked.filter(({ value }) => value === lowest.value).length;
   const median = (ranked[(ranked.length - 1) >> 1].value + ranked[ranked.length >> 1].value) / 2;

@@ -63,6 +63,3 @@ export const severalAreas = (areas: number): Text => ({
   en: english`${areas} areas`,
   id: indonesian`${areas} wilayah`,
 });
-
-
-

@@ -109,7 +109,7 @@ export function nameOf(area: MapArea): string {
 
 /** In a sentence, a bare code would read as a figure. */
 export function mentionOf(area: MapArea): string {
- return nameOf(area).replace(/^[\d.]+$/, '#$&');
+  return nameOf(area).replace(/^[\d.]+$/, '#$&');
 }
 
 export function polygonsOf({ boundary }: Pick<MapArea, 'boundary'>): Position[][][] {

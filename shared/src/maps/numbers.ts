@@ -35,8 +35,8 @@ export function columnFormat(values: Values, language: Language): Format {
     sizes.every((size) => Math.abs(size * scale - Math.round(size * scale)) < 1e-9 * size * scale);
   while (decimals > 0 && isWhole(10 ** (decimals - 1))) decimals--;
   const isCoarse = sizes.every((size) => size >= 1e-4 && size === Number(size.toPrecision(2)));
- if (isCoarse && decimals > 0) return formatWith(language, { maximumSignificantDigits: 3 });
- if (decimals > MOST_DECIMALS) {
+  if (isCoarse && decimals > 0) return formatWith(language, { maximumSignificantDigits: 3 });
+  if (decimals > MOST_DECIMALS) {
     const scientific = formatWith(language, { maximumSignificantDigits: 3, notation: 'scientific' });
     const long = formatWith(language, { maximumFractionDigits: decimals });
     return (value) => (value !== 0 && Math.abs(value) < 1e-4 ? scientific : long)(value);

@@ -50,8 +50,8 @@ export function placeTooltip(
   if (left < 0) {
     left = Math.max(0, Math.min(x - offsetWidth / 2, width - offsetWidth));
     // It may cover the legend and the menus, where below the map an iframe could cut it off.
- const headroom = 110;
- top = y - gap - offsetHeight >= -headroom ? y - gap - offsetHeight : y + gap;
+    const headroom = 110;
+    top = y - gap - offsetHeight >= -headroom ? y - gap - offsetHeight : y + gap;
   }
   tooltip.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
 }

@@ -93,7 +93,13 @@ function ofResponses(model: Model, sheet: Sheet, per?: number): Part {
 }
 
 /** The smoothed rate, then the raw ones to compare it with, then its uncertainty. */
-function withSmoothed(result: SmoothResult, raw: Layer[], sheet: Sheet, per?: number, label?: Label): Layer[] {
+function withSmoothed(
+  result: SmoothResult,
+  raw: Layer[],
+  sheet: Sheet,
+  per?: number,
+  label?: Label,
+): Layer[] {
   const { response, exposure } = result.settings;
   const cases = { name: response, values: spreadOver(sheet, result.ids)(result.areas.direct) };
   const scale: RateScale = exposure
@@ -114,7 +120,9 @@ function ofStudy({ fit, chosen, scan, smoothing, rates }: StudyResult, sheet: Sh
   // Several responses are smoothed as one total, whose name would list them all.
   const { response, exposure } = fit.settings;
   const label = listed(response).length > 1 ? totalRate(exposure ? rates?.per : undefined) : undefined;
-  const [first, ...others] = smoothing ? withSmoothed(smoothing, raw.layers, sheet, rates?.per, label) : raw.layers;
+  const [first, ...others] = smoothing
+    ? withSmoothed(smoothing, raw.layers, sheet, rates?.per, label)
+    : raw.layers;
   const all = clusters.at(0)?.outlines ?? [];
   const outlines = all.slice(0, all.findLastIndex(({ tentative }) => !tentative) + 1);
   const opening = first ? [outlines.length > 0 ? { ...first, outlines } : first] : [];

@@ -107,7 +107,10 @@ export const rateOf = (cases: string, per: number, exposure: string): Text => ({
   id: indonesian`${cases} per ${per} ${exposure}`,
 });
 
-export const totalRate = (per = 1): Text => per === 1 ? { en: 'All responses together', id: 'Gabungan semua respons' } : { en: english`All responses together per ${per}`, id: indonesian`Gabungan semua respons per ${per}` };
+export const totalRate = (per = 1): Text =>
+  per === 1
+    ? { en: 'All responses together', id: 'Gabungan semua respons' }
+    : { en: english`All responses together per ${per}`, id: indonesian`Gabungan semua respons per ${per}` };
 
 export const fittedOf = (response: string): Text => ({ en: `Fitted ${response}`, id: `Dugaan ${response}` });
 

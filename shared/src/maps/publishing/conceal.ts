@@ -11,7 +11,7 @@ export function clear(layer: Layer, hidden: boolean[]): Layer {
     (flags) => flags.map((flag, area) => flag && !hidden[area]),
   );
   const isFixedScale = cleared.kind === 'numeric' || cleared.ordered || cleared.relation === 'model';
- if (isFixedScale) return { ...cleared, suppressed: hidden };
+  if (isFixedScale) return { ...cleared, suppressed: hidden };
   // Categories drawn from the data may be the hidden values themselves.
   const used = [...new Set(known(cleared.values))].sort((first, second) => first - second);
   return {

@@ -32,7 +32,8 @@ export function thinAreas(areas: MapArea[]): MapArea[] {
   const size = Math.max(Math.min(...sides, Number.MAX_VALUE), 1e-9);
   const snaps = STEPS.map((steps) => snapper(sides.length > 0 ? size / steps : 1e-6));
   // Counted one area at a time, so that a Worker never holds more than one thinned copy.
-  const fits = (snap: Snap): boolean => areas.reduce((sum, area) => sum + positionsOf(thinArea(area, snap)).length, 0) <= MOST_VERTICES;
+  const fits = (snap: Snap): boolean =>
+    areas.reduce((sum, area) => sum + positionsOf(thinArea(area, snap)).length, 0) <= MOST_VERTICES;
   const snap = snaps.find(fits) ?? snaps[snaps.length - 1];
   return areas.map((area) => thinArea(area, snap));
 }
