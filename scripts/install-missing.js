@@ -24,7 +24,8 @@ function run(command) {
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error('Installing dependencies');
-  run('npm install --include=dev --no-save --no-audit --no-fund');
+  // Without the warnings that the tools need a newer Node: they run on the one that is being installed.
+  run('npm install --include=dev --no-save --no-audit --no-fund --loglevel=error');
 }
 
 // The `node` package gets its binary from an install script, which an install may have left out.

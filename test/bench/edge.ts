@@ -38,7 +38,7 @@ async function startUpMs() {
 }
 
 /** The CPU time of this process's children, workerd among them. Only Linux tells; elsewhere it is NaN. */
-function childrenCpuMs() {
+export function childrenCpuMs() {
   const list = `/proc/self/task/${process.pid}/children`;
   if (!existsSync(list)) return NaN;
   const children = readFileSync(list, 'utf8').split(' ').filter(Boolean);

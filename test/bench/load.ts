@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { badRequests } from '../functions/bad-requests.ts';
 import { dengueFit, departuresFromNode, inline, newYorkScan, sidsSmooth } from '../functions/requests.ts';
 import { startServer } from '../support/server.ts';
+import { childrenCpuMs } from './edge.ts';
 
 const CLIENTS = 32;
 const REQUESTS = 2000;
@@ -47,7 +48,7 @@ export async function loadRun(server) {
       answers.push({ name, status: response.status, right, milliseconds: performance.now() - start });
     }
   }
-  const start = performance.now();
+  const [start, cpuAtStart] = [performance.now(), childrenCpuMs()];
   await Promise.all(Array.from({ length: CLIENTS }, client));
   const seconds = (performance.now() - start) / 1000;
   const times = answers.map(({ milliseconds }) => milliseconds);
@@ -57,6 +58,7 @@ export async function loadRun(server) {
     serverErrors: answers.filter(({ status }) => status >= 500).length,
     wrong: [...new Set(answers.filter(({ right }) => !right).map(({ name }) => name))],
     seconds,
+    serverCpuSeconds: (childrenCpuMs() - cpuAtStart) / 1000,
     perSecond: answers.length / seconds,
     medianMs: quantile(times, 0.5),
     p99Ms: quantile(times, 0.99),

@@ -1,4 +1,4 @@
-import { parseRequest, readingShape, z } from '#engine/contract';
+import { areasShape, parseRequest, readingShape, z } from '#engine/contract';
 import { readFiles } from '#engine/files';
 import { KantongError, type Notice } from '#engine/notices';
 import { decodeText, parseJson, type Body } from '../http/body.ts';
@@ -8,6 +8,8 @@ import { fileTooLarge, givenTwice, invalidForm } from './messages.ts';
 type Options = Record<string, unknown>;
 
 const FILE_KINDS = { data: 'table', boundaries: 'boundaries', neighbours: 'neighbours' };
+
+const fileOptionsSchema = z.object({ ...readingShape, id: areasShape.id, boundaryId: areasShape.boundaryId });
 
 export const formSchema = z.looseObject({
   files: z.array(z.file()).describe('The table, and any boundaries or neighbours. Any field name will do.'),
@@ -64,7 +66,7 @@ async function readUploads(
   const files = await Promise.all(
     uploads.map(async (file) => ({ name: file.name, bytes: await file.bytes() })),
   );
-  const reading = parseRequest(z.object(readingShape), options);
+  const reading = parseRequest(fileOptionsSchema, options);
   try {
     return await readFiles(files, { ...reading, limits: allowance.fileLimits });
   } catch (error) {

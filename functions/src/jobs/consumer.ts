@@ -10,7 +10,9 @@ const MOST_ATTEMPTS = 4;
 
 async function consume({ body, attempts }: Message<ShardMessage>, bindings: Bindings): Promise<void> {
   const job = await Job.find(bindings, body.job);
-  if (!job || !(await job.mayContinue())) return;
+  if (!job) return;
+  // This shard's round may have been stored just after the job was cancelled.
+  if (!(await job.mayContinue())) return job.eraseWork();
   const round = new Round(bindings, job.id, body.round);
   if (!(await round.hasOutcome(body))) {
     if (attempts > MOST_ATTEMPTS) return job.abandon(jobFailed());
