@@ -5,7 +5,7 @@ export { absenceOf, columnsOf, outlineColumns, outlineFigures, type Column } fro
 export { mapCsv } from '../maps/csv.ts';
 export { describeLayer, footnotesOf } from '../maps/describe.ts';
 export { layOutFigure, swatchMark, type FigureOptions } from '../maps/figure.ts';
-export { withLand, type LandLoader } from '../maps/land.ts';
+export { withLand } from '../maps/land.ts';
 export { dotRadius, mapMarks, type Picture } from '../maps/map-marks.ts';
 export { FONT, traceShape, type Mark, type Pen } from '../maps/marks.ts';
 export { WORDS } from '../maps/messages.ts';

@@ -7,7 +7,7 @@ import { magnitudeOf, roundTo } from './numbers.ts';
 import { geographicExtent } from './projection.ts';
 
 /** Reads one of world-atlas's files, which hold Natural Earth's coastlines. */
-export type LandLoader = (file: 'land-10m.json' | 'land-50m.json') => Promise<unknown>;
+type LandLoader = (file: 'land-10m.json' | 'land-50m.json') => Promise<unknown>;
 
 /** In degrees. Under the first, even the finest coastline would put seaside towns in the sea. */
 const NARROWEST = 0.5;
