@@ -11,9 +11,12 @@ const short = (value) => Number(value.toPrecision(4)).toLocaleString('en', { max
 export async function sameFit({ request, result }, { bandwidth, fitted, unpolished }) {
   const given = request.local.adaptive ? Math.floor(bandwidth) : bandwidth;
   const { local } = await fit({ ...request, local: { ...request.local, bandwidth: given } });
-  const gapFrom = (values) => Math.max(...local.fitted.map((value, area) => Math.abs(value - values[area]))) / Math.max(...values);
+  const gapFrom = (values) =>
+    Math.max(...local.fitted.map((value, area) => Math.abs(value - values[area]))) / Math.max(...values);
   const gap = gapFrom(fitted);
-  const polish = unpolished ? ` once BFGS has finished its fits, untimed (by ${gapFrom(unpolished).toExponential(1)} where Nelder–Mead stops)` : '';
+  const polish = unpolished
+    ? ` once BFGS has finished its fits, untimed (by ${gapFrom(unpolished).toExponential(1)} where Nelder–Mead stops)`
+    : '';
   const criterion = result.local.search?.criterion;
   const scoreOf = async (width) =>
     (await fit({ ...request, local: { ...request.local, range: [width, width] } })).local[criterion];

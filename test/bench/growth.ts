@@ -45,6 +45,28 @@ export function growth({ clock, repeats }) {
   printTable(rows);
 }
 
+function threadRow(work, oneSeconds, twoSeconds, identical) {
+  if (!identical) process.exitCode = 1;
+  const gain = oneSeconds / twoSeconds;
+  return {
+    Work: work,
+    'One thread': duration(oneSeconds),
+    'Two threads': duration(twoSeconds),
+    Gain: times(gain),
+    Target: verdict(times(LEAST_THREAD_GAIN), gain >= LEAST_THREAD_GAIN),
+    Results: identical ? 'identical' : 'DIFFERENT',
+  };
+}
+
+export async function browserThreads({ repeats }) {
+  const { benchmarkBrowserThreads } = await import('./browser-threads.ts');
+  const { replicates, oneSeconds, twoSeconds, identical } = await benchmarkBrowserThreads({
+    repeats: Math.min(repeats, 3),
+  });
+  const work = `New York, flexible scan, 20 areas, ${replicates.toLocaleString('en')} replicates`;
+  printTable([threadRow(work, oneSeconds, twoSeconds, identical)]);
+}
+
 export function threads() {
   const works = [
     [
@@ -53,24 +75,15 @@ export function threads() {
       mapOf(3000),
     ],
     [
-      'New York, flexible scan, 20 areas, 9,999 replicates',
-      'scan --example ny-leukemia --max-areas 20 --replicates 9999'.split(' '),
+      'New York, flexible scan, 20 areas, 49,999 replicates',
+      'scan --example ny-leukemia --max-areas 20 --replicates 49999'.split(' '),
     ],
   ];
   const rows = works.map(([work, words, input]) => {
     const [one, two] = ['1', '2'].map((count) =>
       timeCommand([...words, '--format', 'json', '--threads', count], input),
     );
-    if (one.output !== two.output) process.exitCode = 1;
-    const gain = one.seconds / two.seconds;
-    return {
-      Work: work,
-      'One thread': duration(one.seconds),
-      'Two threads': duration(two.seconds),
-      Gain: times(gain),
-      Target: verdict(times(LEAST_THREAD_GAIN), gain >= LEAST_THREAD_GAIN),
-      Results: one.output === two.output ? 'identical' : 'DIFFERENT',
-    };
+    return threadRow(work, one.seconds, two.seconds, one.output === two.output);
   });
   printTable(rows);
 }

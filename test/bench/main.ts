@@ -2,8 +2,9 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { edge, reading, startUp } from './doors.ts';
-import { growth, largeStudy, threads } from './growth.ts';
+import { browserThreads, growth, largeStudy, threads } from './growth.ts';
 import { compareKernels } from './kernels.ts';
+import { run } from './measure.ts';
 import { race, RACES } from './races.ts';
 
 const racing = (name) => (options) => race(RACES[name], options);
@@ -16,9 +17,14 @@ const SECTIONS = {
   growth: ['From 1,000 to 10,000 areas', growth],
   reading: ['Reading files, in CPU time', reading],
   threads: ['Threads in the command, from start to exit', threads],
+  browser: ['Threads in Chromium, from the click to the results', browserThreads],
   kernels: ['SIMD kernels, in CPU time', compareKernels],
   'start-up': ['The command on small work', startUp],
   edge: ['The Worker in workerd, over HTTP', edge],
+  map: [
+    'A map of 10,000 polygons in Chromium',
+    () => console.log(run(process.execPath, ['test/bench/map.ts'])),
+  ],
   large: ['A whole study from the command, on every core', largeStudy],
 };
 

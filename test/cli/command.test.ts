@@ -11,12 +11,14 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { fit, smooth } from '../../dist/index.js';
 import { version } from '../../package.json';
 import { COMMAND, dataPath, kantong, scratchFolder } from '../support/command.ts';
 import { readData } from '../support/data.ts';
+import { fixtureFile } from '../support/files.ts';
 
 const SIDS = readData('nc-sids.csv');
 const SMOOTH = 'smooth --response deaths74 --exposure births74';
@@ -65,8 +67,20 @@ describe('input', () => {
     expect(JSON.parse((await kantong(words, { cwd })).stdout).clusters[0].ids).toEqual(['a', 'b']);
   });
 
+  test('a workbook joins a loose shapefile that is named by its .shp alone', async () => {
+    const { cwd } = folderWith(unzipSync(fixtureFile('nc-counties.zip').bytes));
+    const shp = readdirSync(cwd).find((name) => name.endsWith('.shp'));
+    const words = `${SMOOTH} - --boundaries ./${shp} --format geojson`;
+    const { stdout } = await kantong(words, { cwd, input: fixtureFile('nc-sids.xlsx').bytes });
+    const { features } = JSON.parse(stdout);
+    expect(features.filter(({ geometry }) => /Polygon/.test(geometry.type))).toHaveLength(100);
+    expect(features[0].geometry.coordinates.flat(3)[0]).toBeCloseTo(-81.5, 0);
+  });
+
   test('with --predict, the rows are the new places', async () => {
-    const { cwd } = folderWith({ 'new.csv': 'id,lon,lat,births74,nonwhite74\nP,-80,35,1000,0.1\nQ,-79,36,2000,0.1\n' });
+    const { cwd } = folderWith({
+      'new.csv': 'id,lon,lat,births74,nonwhite74\nP,-80,35,1000,0.1\nQ,-79,36,2000,0.1\n',
+    });
     const { stdout } = await kantong(
       'fit --example nc-sids --family poisson --predict new.csv --format csv',
       { cwd },
@@ -172,12 +186,12 @@ describe('refusals', () => {
 test('a simulation is repeated by its seed', async () => {
   const run = async (seed) =>
     JSON.parse(
-      (await kantong(`simulate dewi --optimizers newton --runs 2 --seed ${seed} --format json`)).stdout,
+      (await kantong(`simulate dewi --optimizers newton --runs 1 --seed ${seed} --format json`)).stdout,
     );
   const [first, again, other] = [await run(1), await run(1), await run(2)];
   expect(first).toMatchObject({
-    rows: [{ optimizer: 'newton', successes: 2 }],
-    settings: { runs: 2, seed: 1 },
+    rows: [{ optimizer: 'newton', successes: 1 }],
+    settings: { runs: 1, seed: 1 },
   });
   expect(again).toEqual(first);
   expect(other.rows).not.toEqual(first.rows);

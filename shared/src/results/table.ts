@@ -51,7 +51,8 @@ function writeNumber(value: number, kind: ColumnKind): string {
   if (kind === 'p') return value < LEAST_P ? `<${LEAST_P}` : value.toFixed(4);
   // What is nearly certain must not read as certain.
   if (kind === 'share') return value > 0.999 && value < 1 ? '>99.9%' : `${(100 * value).toFixed(1)}%`;
-  if (size >= 1e12 || (size > 0 && size < 1e-4)) return value.toExponential(2);
+  if (size >= (Number.isInteger(value) ? 1e12 : 1e8) || (size > 0 && size < 1e-4))
+    return value.toExponential(2);
   if (Number.isInteger(value)) return String(value);
   // Models are told apart by a unit or so of log-likelihood, however large it is.
   return size >= 1000 ? value.toFixed(1) : value.toPrecision(4);
