@@ -29,9 +29,9 @@ export async function buildCommand(): Promise<void> {
     platform: 'node',
     mainFields: ['module', 'main'],
     target: 'node20',
-    // Some dependencies are CommonJS, and require Node's own modules.
+    // Some dependencies are CommonJS, and require Node's own modules. The alias avoids a clash with their imports.
     banner: {
-      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
     legalComments: 'none',
     metafile: true,

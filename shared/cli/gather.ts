@@ -35,7 +35,23 @@ function checkKinds({ parts, files }: ReadFiles, pathsOf: (name: string) => stri
 async function readPlaces(paths: string[], files: InputFiles, { sheet, headerRow, ...options }: FileOptions) {
   const { parts, warnings } = await readFiles(await files.readAll(paths), options);
   if (!parts.data) throw wrongContents('predict', paths[0]);
-  return { predict: parts.data, warnings };
+  return { data: parts.data, warnings };
+}
+
+/** The request before any flag: the example's, with the request file's over it. */
+async function startingPoint(sources: SourceOptions, flags: Flag[], files: InputFiles) {
+  const example = sources.example === undefined ? undefined : await findExample(sources.example);
+  const keys = flags.map(({ path }) => path[0]);
+  const written = sources.request === undefined ? {} : await files.readRequest(sources.request);
+  return { example, base: { ...(example && requestFor(example, keys)), ...written } };
+}
+
+/** A file that the user named must not be passed over in silence, as one inside a zip may be. */
+function ignoredAmong(paths: string[], { files }: ReadFiles): Notice[] {
+  const named = new Set(paths.map(nameOf));
+  return files
+    .filter(({ name, kind }) => kind === 'ignored' && named.has(name))
+    .map(({ name }) => ignoredFile(name));
 }
 
 export async function gather(
@@ -45,56 +61,42 @@ export async function gather(
   sources: SourceOptions,
 ): Promise<Gathered> {
   const files = new InputFiles();
-  const example = sources.example === undefined ? undefined : await findExample(sources.example);
-  const base = {
-    ...(example &&
-      requestFor(
-        example,
-        flags.map(({ path }) => path[0]),
-      )),
-    ...(sources.request !== undefined && (await files.readRequest(sources.request))),
-  };
+  const { example, base } = await startingPoint(sources, flags, files);
   const request = applyFlags(base, flags, given);
   const fileOptions = parseRequest(fileOptionsSchema, request);
   const pathsOf = (name: string): string[] =>
     flags.flatMap((flag) => (flag.name === name ? ((given.get(flag) as string[] | undefined) ?? []) : []));
 
-  const tables = [
+  const plain = [
     ...(example?.files.map((name) => packagePath(`data/${name}`)) ?? []),
     ...positionals,
     ...pathsOf('data'),
   ];
-  if (tables.length === 0 && request.data === undefined) {
-    if (process.stdin.isTTY || sources.request === '-') throw noTable(operation);
-    tables.push('-');
-  }
-  const inputs = await files.readAll([...tables, ...pathsOf('boundaries'), ...pathsOf('neighbours')]);
-  if (inputs[0]?.name === nameOf('-') && inputs[0].bytes.length === 0) throw noTable(operation);
+  const inputs = await files.readAll([...plain, ...pathsOf('boundaries'), ...pathsOf('neighbours')]);
+  if (plain.length === 0 && request.data === undefined && !process.stdin.isTTY && !files.paths.includes('-'))
+    inputs.push(...(await files.readAll(['-'])).filter(({ bytes }) => bytes.length > 0));
   const read = await readFiles(inputs, fileOptions);
   checkKinds(read, pathsOf);
-  const warnings = [
-    ...read.files
-      .filter(({ name, kind }) => kind === 'ignored' && tables.some((path) => nameOf(path) === name))
-      .map(({ name }) => ignoredFile(name)),
-    ...read.warnings,
-  ];
+  const ignored = ignoredAmong(plain, read);
 
   const { data, id, location, ...geography } = read.parts;
   // The attributes of a boundary file stand in for a table only where there is no other.
   if (request.data === undefined || read.files.some(({ kind }) => kind === 'table')) request.data = data;
   if (request.data === undefined)
-    throw warnings[0]?.code === 'file-ignored' ? new KantongError(warnings[0]) : noTable(operation);
-  const subject = flags.find(({ name }) => name === 'response' || name === 'cases')?.name ?? '';
+    throw ignored.length > 0 ? new KantongError(ignored[0]) : noTable(operation);
+  const subject = operation === 'scan' ? 'cases' : 'response';
   if (request[subject] === undefined && read.roles.counts.length > 0)
     throw missingColumnFlag(subject, read.roles.counts);
-  if (pathsOf('predict').length > 0) {
-    const places = await readPlaces(pathsOf('predict'), files, fileOptions);
-    request.predict = places.predict;
-    warnings.push(...places.warnings);
-  }
+  const places =
+    pathsOf('predict').length > 0 ? await readPlaces(pathsOf('predict'), files, fileOptions) : undefined;
   return {
-    request: { ...(id && { id, location }), ...request, ...geography },
-    warnings,
+    request: {
+      ...(id && { id, location }),
+      ...request,
+      ...geography,
+      ...(places && { predict: places.data }),
+    },
+    warnings: [...ignored, ...read.warnings, ...(places?.warnings ?? [])],
     paths: files.paths,
     example,
   };

@@ -70,7 +70,7 @@ describe('input', () => {
   test('a workbook joins a loose shapefile that is named by its .shp alone', async () => {
     const { cwd } = folderWith(unzipSync(fixtureFile('nc-counties.zip').bytes));
     const shp = readdirSync(cwd).find((name) => name.endsWith('.shp'));
-    const words = `${SMOOTH} - --boundaries ./${shp} --format geojson`;
+    const words = `${SMOOTH} --boundaries ./${shp} --format geojson`;
     const { stdout } = await kantong(words, { cwd, input: fixtureFile('nc-sids.xlsx').bytes });
     const { features } = JSON.parse(stdout);
     expect(features.filter(({ geometry }) => /Polygon/.test(geometry.type))).toHaveLength(100);
