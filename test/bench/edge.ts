@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { median } from 'simple-statistics';
 import { dengueFit } from '../functions/requests.ts';
-import { readData } from '../support/data.ts';
+import { readExamples } from '../support/examples.ts';
 import { startServer } from '../support/server.ts';
 
 const BUILD = new URL('../../functions/build/', import.meta.url);
@@ -85,22 +85,10 @@ export async function benchmarkEdge(cases, repeats = 7) {
   return { ...bundleSize(), startUpMs: await startUpMs(), requests };
 }
 
-/** The bundled examples as cases for `benchmarkEdge`. */
-export function exampleCases() {
-  const partFrom = (file) => {
-    if (file.endsWith('.csv')) return ['data', readData(file)];
-    return [file.endsWith('.geojson') ? 'boundaries' : 'neighbours', JSON.parse(readData(file))];
-  };
-  return JSON.parse(readData('examples.json')).map(({ key, operation, request, files }) => ({
-    name: key,
-    operation,
-    request: { ...Object.fromEntries(files.map(partFrom)), ...request },
-  }));
-}
-
 if (import.meta.main) {
   const smallest = { name: 'one global fit', operation: 'fit', request: dengueFit };
-  const { requests, ...worker } = await benchmarkEdge([smallest, ...exampleCases()]);
+  const examples = (await readExamples()).map((example) => ({ ...example, name: example.key }));
+  const { requests, ...worker } = await benchmarkEdge([smallest, ...examples], 15);
   console.log(worker);
   console.table(requests);
 }
