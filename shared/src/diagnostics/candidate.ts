@@ -1,3 +1,4 @@
+import type { Stage } from '../contract/options.ts';
 import type { Areas } from '../input/areas.ts';
 import { buildModel } from '../regression/build-model.ts';
 import { GlobalFitter, type GlobalSolution } from '../regression/global.ts';
@@ -27,8 +28,9 @@ export async function fitCandidate(
   areas: Areas,
   specification: Specification,
   context: Context,
+  stage: Stage,
 ): Promise<Candidate> {
-  await context.checkpoint('global');
+  await context.checkpoint(stage);
   context.meter.spend(areas.ids.length * ROW_WORK);
   const { model, levels } = buildModel(areas, specification);
   const solution = GlobalFitter.for(model, context.meter, (fitter) => fitter.fit());

@@ -18,8 +18,11 @@ export async function fitCounts(
   context: Context,
 ): Promise<CountFits> {
   // The larger model goes first, so that a refusal names the rows that both need.
-  const negbin = await fitCandidate(areas, { ...columns, family: 'negbin' }, context);
-  return { negbin, poisson: await fitCandidate(areas, { ...columns, family: 'poisson' }, context) };
+  const negbin = await fitCandidate(areas, { ...columns, family: 'negbin' }, context, 'diagnostics');
+  return {
+    negbin,
+    poisson: await fitCandidate(areas, { ...columns, family: 'poisson' }, context, 'diagnostics'),
+  };
 }
 
 /** How many areas should have 0, 1, … cases, by f(y + 1) = f(y)·(1 + αy)·μ / ((y + 1)(1 + αμ)). */

@@ -96,7 +96,7 @@ export async function smoothAreas(
   options: SmoothOptions,
   context: Context,
 ): Promise<SmoothResult> {
-  const { model, solution } = await fitCandidate(areas, options, context);
+  const { model, solution } = await fitCandidate(areas, options, context, 'smoothing');
   const counts = Array.from(model.responses[0]);
   const withCases = counts.filter((count) => count > 0).length;
   if (withCases <= model.meanColumnCount)

@@ -43,7 +43,7 @@ async function fitZeroInflated(
   const candidates: Candidate[] = [];
   for (const zeroPredictors of forms) {
     const candidate = await attempt(
-      fitCandidate(areas, { ...specification, family, zeroPredictors }, context),
+      fitCandidate(areas, { ...specification, family, zeroPredictors }, context, 'global'),
     );
     if (!(candidate instanceof KantongError)) candidates.push(candidate);
   }

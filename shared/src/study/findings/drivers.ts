@@ -123,19 +123,21 @@ function association(driver: Driver, evidence: Evidence): Finding {
   );
 }
 
-function namesOf(drivers: Driver[]): Text {
+function namesOf(drivers: Driver[], { slopes }: Evidence): Text {
+  const hasZeroSlopes = slopes.some(({ effect }) => effect.equation === 'zero');
   return listOf(
     drivers.map(({ slopes: [{ effect }] }) => {
       const name = quote(effect.term);
+      if (!hasZeroSlopes) return { en: name, id: name };
       return effect.equation === 'zero'
         ? { en: `${name} (for excess zeros)`, id: `${name} (untuk nol berlebih)` }
-        : { en: name, id: name };
+        : { en: `${name} (for cases where they occur)`, id: `${name} (untuk kasus di tempat terjadinya)` };
     }),
   );
 }
 
 function furtherAssociations(drivers: Driver[], evidence: Evidence): Finding {
-  const { en, id } = namesOf(drivers);
+  const { en, id } = namesOf(drivers, evidence);
   const text = {
     en: `There are also links with ${en}, on weaker evidence. The model's coefficients give their sizes.`,
     id: `Ada pula kaitan dengan ${id}, dengan bukti yang lebih lemah. Besarnya tercantum pada koefisien model.`,
@@ -145,7 +147,7 @@ function furtherAssociations(drivers: Driver[], evidence: Evidence): Finding {
 }
 
 function noAssociation(drivers: Driver[], evidence: Evidence): Finding {
-  const { en, id } = namesOf(drivers);
+  const { en, id } = namesOf(drivers, evidence);
   const isAdjusted = evidence.options.predictors.length > 1;
   const text = {
     en: `No clear link was found with ${en}${isAdjusted ? ', once the other predictors are allowed for' : ''}.`,
@@ -156,8 +158,8 @@ function noAssociation(drivers: Driver[], evidence: Evidence): Finding {
   return finding('drivers', 'no-association', text, caveats);
 }
 
-function undetermined(drivers: Driver[]): Finding {
-  const { en, id } = namesOf(drivers);
+function undetermined(drivers: Driver[], evidence: Evidence): Finding {
+  const { en, id } = namesOf(drivers, evidence);
   const text = {
     en: `The link with ${en} cannot be measured. That happens when a predictor splits the outcomes perfectly, as when no area of one kind has a case, so the link may be strong. Look at it on the map.`,
     id: `Kaitan dengan ${id} tidak dapat diukur. Hal ini terjadi bila prediktor memisahkan hasil secara sempurna, misalnya bila tak satu pun wilayah dari suatu jenis memiliki kasus, sehingga kaitannya bisa jadi kuat. Periksalah pada peta.`,
@@ -177,7 +179,7 @@ export function driverFindings(evidence: Evidence): Finding[] {
   return [
     ...linked.slice(0, MOST_DRIVERS).map((driver) => association(driver, evidence)),
     linked.length > MOST_DRIVERS && furtherAssociations(linked.slice(MOST_DRIVERS), evidence),
-    unknown.length > 0 && undetermined(unknown),
+    unknown.length > 0 && undetermined(unknown, evidence),
     unlinked.length > 0 && noAssociation(unlinked, evidence),
   ].filter((item) => item !== false);
 }

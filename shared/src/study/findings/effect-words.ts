@@ -104,6 +104,9 @@ export function localReaches({ effect, position, convert }: Slope, { chosen, fit
   if (chosen.scope !== 'local' || !fit.local || fit.local.coefficients[position].global) return [];
   const { correctedLevel, coefficients } = fit.local;
   const { estimate, p } = coefficients[position];
+  // A link that rests on local tests alone must survive the correction for every coefficient at once.
+  const strictLevel = correctedLevel / fit.global.parameters;
+  if (!effect.significant && !p.some((own) => (own ?? 1) < strictLevel)) return [];
   const significant = [...p.keys()].filter((area) => (p[area] ?? 1) < correctedLevel);
   const effectAt = (area: number): number => convert(estimate[area] ?? NaN);
   return [true, false]
