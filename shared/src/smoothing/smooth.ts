@@ -103,8 +103,9 @@ export async function smoothAreas(
     throw messages.tooFewWithCases(withCases, model.meanColumnCount + 1);
 
   const withZeros = options.posterior === 'mixture';
-  const priors = counts.map((_, row) => priorAt(model, row, solution.estimates, withZeros));
-  const posteriors = priors.map((prior, row) => posteriorOf(prior, counts[row]));
+  // Copies: if V8 sees the originals live long, it puts the jackknife's millions of them in its old heap too.
+  const priors = counts.map((_, row) => ({ ...priorAt(model, row, solution.estimates, withZeros) }));
+  const posteriors = priors.map((prior, row) => ({ ...posteriorOf(prior, counts[row]) }));
   const exposures =
     options.exposure === undefined ? new Float64Array(model.size).fill(1) : areas.numbers(options.exposure);
   const highestRate = counts.reduce((most, count, area) => Math.max(most, count / exposures[area]), 0);
