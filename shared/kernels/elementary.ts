@@ -109,3 +109,33 @@ export function log1p(target: usize, source: usize, count: i32): void {
     v128.store(target + at, multiplyAdd(power, constant(CONSTANTS, 0), f64x2.add(ofMantissa, small)));
   }
 }
+
+/** For p = 1/(1 + exp(−logit)), writes p, 1 − p, −ln p and −ln(1 − p), each to full relative accuracy. */
+export function logistic(
+  chance: usize,
+  complement: usize,
+  surprise: usize,
+  complementSurprise: usize,
+  logits: usize,
+  count: i32,
+): void {
+  const end = usize(count) << 3;
+  const one = constant(CONSTANTS, 6);
+  const zero = f64x2.splat(0);
+  for (let at: usize = 0; at < end; at += 16)
+    v128.store(chance + at, f64x2.neg(f64x2.abs(v128.load(logits + at))));
+  exp(chance, chance, count);
+  log1p(surprise, chance, count);
+  for (let at: usize = 0; at < end; at += 16) {
+    const logit = v128.load(logits + at);
+    const odds = v128.load(chance + at);
+    const leastSurprise = v128.load(surprise + at);
+    const larger = f64x2.div(one, f64x2.add(one, odds));
+    const smaller = f64x2.mul(odds, larger);
+    const positive = f64x2.gt(logit, zero);
+    v128.store(chance + at, v128.bitselect(larger, smaller, positive));
+    v128.store(complement + at, v128.bitselect(smaller, larger, positive));
+    v128.store(surprise + at, f64x2.sub(leastSurprise, v128.andnot(logit, positive)));
+    v128.store(complementSurprise + at, f64x2.add(leastSurprise, v128.and(logit, positive)));
+  }
+}

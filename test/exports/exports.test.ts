@@ -20,7 +20,7 @@ test('CSV follows either locale, and leaves negative numbers as numbers', () => 
   expect(toCsv(table, { decimal: ',' })).toContain('007;"Kab. ""A"", B";-1,2340;true');
 });
 
-test('no text becomes a formula, at whichever separator a spreadsheet splits', () => {
+test('no text becomes a formula, at whichever separator a spreadsheet splits', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'=+-@＝ \t\r\n",;a1') });
   const property = fc.property(text, text, fc.constantFrom('.', ','), (name, value, decimal) => {
     const csv = toCsv({ ids: [value], columns: [{ name, values: [value] }] }, { decimal });
@@ -32,7 +32,7 @@ test('no text becomes a formula, at whichever separator a spreadsheet splits', (
       ).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test.each(['.', ','])('an export with "%s" reads back as it was', async (decimal) => {

@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import { spatialKernels } from '../../shared/src/geography/spatial-kernels.ts';
 
 function weight(kernel, ratio) {
-  const { shape, logarithmic, reach } = spatialKernels[kernel];
+  const { shape, compact, reach } = spatialKernels[kernel];
   if (ratio > reach) return 0;
-  return logarithmic ? Math.exp(shape(ratio)) : shape(ratio);
+  const values = Float64Array.of(ratio);
+  shape(values, 1);
+  return compact ? values[0] : Math.exp(values[0]);
 }
 
 test("Sari's printed weights", () => {

@@ -1,8 +1,8 @@
 import { randomBinomial } from 'd3-random';
 import { sum } from '../numerics/vectors.ts';
 import { countConstant, logRatioTerm } from './counts.ts';
-import type { Family, Likelihood, Rows } from './family.ts';
-import { logistic, LogisticVectors, softplus } from './logistic.ts';
+import type { Family, Likelihood, LogisticVectors, Rows } from './family.ts';
+import { logistic, logisticVectors, softplus } from './logistic.ts';
 
 /** ℓ = y·ln p + (m − y)·ln(1 − p) + ln C(m, y). The two responses are the successes and the failures. */
 class BinomialLikelihood implements Likelihood {
@@ -12,7 +12,7 @@ class BinomialLikelihood implements Likelihood {
 
   constructor(rows: Rows) {
     this.#rows = rows;
-    this.#logistic = new LogisticVectors(rows);
+    this.#logistic = logisticVectors(rows);
     this.#information = rows.information(0, 0);
   }
 
@@ -22,7 +22,7 @@ class BinomialLikelihood implements Likelihood {
     const successes = responses[0];
     const failures = responses[1];
     const score = scores[0];
-    this.#logistic.evaluate(predictors[0]);
+    this.#rows.logistic(this.#logistic, predictors[0]);
     for (let row = 0; row < count; row++) {
       logLik[row] = -successes[row] * surprise[row] - failures[row] * complementSurprise[row];
       score[row] = successes[row] * complement[row] - failures[row] * chance[row];

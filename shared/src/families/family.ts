@@ -15,6 +15,12 @@ export interface EquationPlan {
   lowerBound?: number;
 }
 
+/** For each row's logit: the probability p, 1 − p, −ln p and −ln(1 − p). */
+export type LogisticVectors = Record<
+  'chance' | 'complement' | 'surprise' | 'complementSurprise',
+  Float64Array
+>;
+
 /** The rows of one window, as vectors that are reused from fit to fit. Only the first `count` entries hold. */
 export interface Rows {
   readonly count: number;
@@ -32,6 +38,7 @@ export interface Rows {
   exp(target: Float64Array, source: Float64Array): void;
   /** For arguments from 0. */
   log1p(target: Float64Array, source: Float64Array): void;
+  logistic(target: LogisticVectors, logits: Float64Array): void;
 }
 
 /** A family bound to the vectors of a window. */

@@ -1,6 +1,6 @@
 import { dot, mean, sum } from '../numerics/vectors.ts';
-import type { EquationPlan, Family, Likelihood, Rows } from './family.ts';
-import { IMPOSSIBLE_LOGIT, logistic, LogisticVectors } from './logistic.ts';
+import type { EquationPlan, Family, Likelihood, LogisticVectors, Rows } from './family.ts';
+import { IMPOSSIBLE_LOGIT, logistic, logisticVectors } from './logistic.ts';
 
 /** A level with less than this share of a window's weight counts as absent from it. */
 const LEAST_LEVEL_SHARE = 1e-7;
@@ -31,8 +31,8 @@ class OrdinalLikelihood implements Likelihood {
     this.#thresholdCount = last;
     this.#upperLogits = rows.scratch();
     this.#lowerLogits = rows.scratch();
-    this.#upper = new LogisticVectors(rows);
-    this.#lower = new LogisticVectors(rows);
+    this.#upper = logisticVectors(rows);
+    this.#lower = logisticVectors(rows);
     this.#edges = new Float64Array(last + 2).fill(IMPOSSIBLE_LOGIT).fill(-IMPOSSIBLE_LOGIT, last + 1);
     this.#gapLogs = new Float64Array(last + 1);
     this.#gapSlopes = new Float64Array(last + 1);
@@ -66,8 +66,8 @@ class OrdinalLikelihood implements Likelihood {
       this.#lowerLogits[row] = this.#edges[levels[row] | 0] + shifts[row];
       this.#upperLogits[row] = this.#edges[(levels[row] | 0) + 1] + shifts[row];
     }
-    upper.evaluate(this.#upperLogits);
-    lower.evaluate(this.#lowerLogits);
+    this.#rows.logistic(upper, this.#upperLogits);
+    this.#rows.logistic(lower, this.#lowerLogits);
     for (let row = 0; row < count; row++) {
       logLik[row] = this.#gapLogs[levels[row] | 0] - upper.surprise[row] - lower.complementSurprise[row];
       score[row] = upper.complement[row] - lower.chance[row];

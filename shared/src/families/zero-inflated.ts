@@ -1,6 +1,6 @@
 import { mean } from '../numerics/vectors.ts';
-import type { Family, Likelihood, Rows } from './family.ts';
-import { logistic, LogisticVectors, softplus } from './logistic.ts';
+import type { Family, Likelihood, LogisticVectors, Rows } from './family.ts';
+import { logistic, logisticVectors, softplus } from './logistic.ts';
 import { negbin } from './negbin.ts';
 import { poisson } from './poisson.ts';
 
@@ -33,8 +33,8 @@ class ZeroInflatedLikelihood implements Likelihood {
     this.#rows = rows;
     this.#counts = countFamily.likelihood(rows);
     this.#zero = rows.scores.length - 1;
-    this.#prior = new LogisticVectors(rows);
-    this.#posterior = new LogisticVectors(rows);
+    this.#prior = logisticVectors(rows);
+    this.#posterior = logisticVectors(rows);
     this.#posteriorLogits = rows.scratch();
     this.#savedCounts = rows.scratch();
     const countScores = rows.scores.slice(0, -1);
@@ -52,7 +52,7 @@ class ZeroInflatedLikelihood implements Likelihood {
 
   evaluate(): boolean {
     this.#counts.evaluate();
-    this.#prior.evaluate(this.#rows.predictors[this.#zero]);
+    this.#rows.logistic(this.#prior, this.#rows.predictors[this.#zero]);
     if (!this.#frozen) this.#weighZeros();
     this.#mixValues();
     this.#mixDerivatives();
@@ -98,7 +98,7 @@ class ZeroInflatedLikelihood implements Likelihood {
     const counts = responses[0];
     const logits = predictors[this.#zero];
     for (let row = 0; row < count; row++) this.#posteriorLogits[row] = logits[row] - logLik[row];
-    this.#posterior.evaluate(this.#posteriorLogits);
+    this.#rows.logistic(this.#posterior, this.#posteriorLogits);
     for (let row = 0; row < count; row++) {
       const isZero = Number(counts[row] === 0);
       chance[row] *= isZero;

@@ -7,35 +7,63 @@ export interface SpatialKernel {
   reach: number;
   /** Whether areas beyond the bandwidth have no weight. */
   compact: boolean;
-  /** Whether `shape` gives the logarithm of the weight, so that exp can be taken of a whole vector. */
-  logarithmic: boolean;
-  shape(ratio: number): number;
+  /**
+   * Turns the first `count` values of r into weights or, if not `compact`, into their logarithms, so that
+   * exp can be taken of a whole vector. Each kernel has its own loop, as a call for each row would cost
+   * more than the arithmetic.
+   */
+  shape(values: Float64Array, count: number): void;
 }
 
 const NEGLIGIBLE_LOG_WEIGHT = 37;
 
-const compact = (reach: number, shape: SpatialKernel['shape']): SpatialKernel => ({
-  reach,
-  compact: true,
-  logarithmic: false,
-  shape,
-});
-
-const decaying = (reach: number, shape: SpatialKernel['shape']): SpatialKernel => ({
-  reach,
-  compact: false,
-  logarithmic: true,
-  shape,
-});
-
 export const spatialKernels: Record<KernelName, SpatialKernel> = {
-  bisquare: compact(1 - TIE_TOLERANCE, (ratio) => (1 - ratio * ratio) ** 2),
-  tricube: compact(1 - TIE_TOLERANCE, (ratio) => {
-    const remainder = 1 - ratio * ratio * ratio;
-    return remainder * remainder * remainder;
-  }),
-  boxcar: compact(1 + TIE_TOLERANCE, () => 1),
-  gaussian: decaying(Math.sqrt(2 * NEGLIGIBLE_LOG_WEIGHT), (ratio) => (-ratio * ratio) / 2),
-  'gaussian-narrow': decaying(Math.sqrt(NEGLIGIBLE_LOG_WEIGHT), (ratio) => -ratio * ratio),
-  exponential: decaying(NEGLIGIBLE_LOG_WEIGHT, (ratio) => -ratio),
+  bisquare: {
+    reach: 1 - TIE_TOLERANCE,
+    compact: true,
+    shape(values, count) {
+      for (let row = 0; row < count; row++) {
+        const remainder = 1 - values[row] * values[row];
+        values[row] = remainder * remainder;
+      }
+    },
+  },
+  tricube: {
+    reach: 1 - TIE_TOLERANCE,
+    compact: true,
+    shape(values, count) {
+      for (let row = 0; row < count; row++) {
+        const remainder = 1 - values[row] * values[row] * values[row];
+        values[row] = remainder * remainder * remainder;
+      }
+    },
+  },
+  boxcar: {
+    reach: 1 + TIE_TOLERANCE,
+    compact: true,
+    shape(values, count) {
+      values.fill(1, 0, count);
+    },
+  },
+  gaussian: {
+    reach: Math.sqrt(2 * NEGLIGIBLE_LOG_WEIGHT),
+    compact: false,
+    shape(values, count) {
+      for (let row = 0; row < count; row++) values[row] *= -values[row] / 2;
+    },
+  },
+  'gaussian-narrow': {
+    reach: Math.sqrt(NEGLIGIBLE_LOG_WEIGHT),
+    compact: false,
+    shape(values, count) {
+      for (let row = 0; row < count; row++) values[row] *= -values[row];
+    },
+  },
+  exponential: {
+    reach: NEGLIGIBLE_LOG_WEIGHT,
+    compact: false,
+    shape(values, count) {
+      for (let row = 0; row < count; row++) values[row] = -values[row];
+    },
+  },
 };

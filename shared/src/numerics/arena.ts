@@ -4,6 +4,14 @@ import { kernelsModule } from '#kernels';
 export interface Kernels {
   exp(target: number, source: number, count: number): void;
   log1p(target: number, source: number, count: number): void;
+  logistic(
+    chance: number,
+    complement: number,
+    surprise: number,
+    complementSurprise: number,
+    logits: number,
+    count: number,
+  ): void;
   dot(left: number, right: number, count: number): number;
   gather(target: number, source: number, rows: number, count: number): void;
   linearPredictor(

@@ -12,7 +12,7 @@ import type { GlobalAnalysis } from './global-result.ts';
 import { parametersHeldGlobal } from './global-terms.ts';
 import { likelihoodRatioTest } from './likelihood-ratio.ts';
 import { describeLocalFit, localWarnings } from './local-result.ts';
-import { fitLocally, localModelOf, type LocalModel, type LocalSolution } from './local.ts';
+import { fitLocally, localModelOf, shiftedStarts, type LocalModel, type LocalSolution } from './local.ts';
 import { passWork, runOnShards } from './run-pass.ts';
 import type { FitOptions } from './specification.ts';
 import * as warn from './warnings.ts';
@@ -104,9 +104,11 @@ export async function analyseLocally(
     result.cv = left ? finiteOrNull(crossValidationOf(model, left.fits)) : null;
   }
   for (const [name, reduced] of global.reduced.filter(([, { status }]) => status !== 'failed')) {
+    const warmStarts = shiftedStarts(solution, global.solution, reduced);
     const reducedFitting = fitLocally(localModelOf(model, weighting, reduced, constantOverSpace), bandwidth, {
       purpose: 'score',
       rough: true,
+      warmStarts,
     });
     const without = await runOnShards(reducedFitting, context, 'local');
     if (!without) continue;

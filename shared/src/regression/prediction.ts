@@ -41,7 +41,12 @@ async function selectTargets(
   ];
   const { location, id } = fitted.settings;
   const whereabouts = location ? { location } : { boundaries: request.boundaries };
-  const options = { data: request.data, decimal: request.decimal, keepTotals: true, ...(located && whereabouts) };
+  const options = {
+    data: request.data,
+    decimal: request.decimal,
+    keepTotals: true,
+    ...(located && whereabouts),
+  };
   // New places need not have the fitted table's id column.
   const source = await readAreas({ ...options, id }).catch(() => readAreas(options));
   const areas = source.select(needs, { located });

@@ -18,9 +18,9 @@ export type Procedure<Result> = Generator<Pass, Result, AreaFits>;
 /** Passes are split into this many items at most: enough to share out, few enough to send cheaply. */
 const MOST_ITEMS = 512;
 const LEAST_AREAS_PER_ITEM = 32;
-const TYPICAL_EVALUATIONS = 4;
+const TYPICAL_EVALUATIONS = 5;
 /** Finding, weighing and gathering one row of a window. */
-const LOADING_WORK = 0.02;
+const LOADING_WORK = 0.04;
 
 const placeCount = ({ targets, model }: Pass): number => targets?.x.length ?? model.size;
 const areasPerItem = (pass: Pass): number =>

@@ -1,7 +1,7 @@
 import type { KernelName } from '../contract/fit.ts';
 import { PlaceIndex, type Point } from '../geography/place-index.ts';
 import type { Places } from '../geography/places.ts';
-import { spatialKernels } from '../geography/spatial-kernels.ts';
+import { spatialKernels, type SpatialKernel } from '../geography/spatial-kernels.ts';
 import type { Window } from './window.ts';
 
 /** How areas are weighted, but for the bandwidth. */
@@ -62,6 +62,7 @@ export class WindowLoader {
   totalWeight = 0;
   readonly index: PlaceIndex;
   readonly #weighting: Weighting;
+  readonly #kernel: SpatialKernel;
   readonly #bandwidth: number;
   readonly #window: Window;
 
@@ -69,6 +70,7 @@ export class WindowLoader {
     this.index = indexOf(weighting.places);
     this.#window = window;
     this.#weighting = weighting;
+    this.#kernel = spatialKernels[weighting.kernel];
     this.#bandwidth = bandwidth;
   }
 
@@ -76,7 +78,7 @@ export class WindowLoader {
   load(point: Point, area: number, leaveOut: boolean): boolean {
     const window = this.#window;
     const { rows, weights } = window;
-    const { shape, logarithmic, reach } = spatialKernels[this.#weighting.kernel];
+    const { shape, compact, reach } = this.#kernel;
     const radius = radiusAt(this.#weighting, this.index, this.#bandwidth, point, area);
     const total = this.index.search(point, radius * reach, area);
     const { found, distances } = this.index.last;
@@ -86,11 +88,12 @@ export class WindowLoader {
     for (let index = 0; index < total; index++) {
       if (found[index] === skipped) continue;
       rows[count] = found[index];
-      weights[count++] = shape(distances[index] * inverseRadius);
+      weights[count++] = distances[index] * inverseRadius;
     }
     if (count === 0) return false;
+    shape(weights, count);
     window.load(count);
-    if (logarithmic) {
+    if (!compact) {
       window.exp(weights, weights);
       if (count < window.count) weights[count] = 0;
     }

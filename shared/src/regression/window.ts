@@ -1,4 +1,4 @@
-import type { Rows } from '../families/family.ts';
+import type { LogisticVectors, Rows } from '../families/family.ts';
 import type { Arena, Kernels } from '../numerics/arena.ts';
 import type { Model } from './model.ts';
 
@@ -92,6 +92,20 @@ export class Window implements Rows {
 
   log1p(target: Float64Array, source: Float64Array): void {
     this.kernels.log1p(target.byteOffset, source.byteOffset, this.count);
+  }
+
+  logistic(
+    { chance, complement, surprise, complementSurprise }: LogisticVectors,
+    logits: Float64Array,
+  ): void {
+    this.kernels.logistic(
+      chance.byteOffset,
+      complement.byteOffset,
+      surprise.byteOffset,
+      complementSurprise.byteOffset,
+      logits.byteOffset,
+      this.count,
+    );
   }
 
   #gatherInto(target: Float64Array, values: Float64Array): Float64Array {
