@@ -23,7 +23,8 @@ export function formatNumber(value: number, language: Language): string {
 }
 
 function formatList(items: readonly string[], language: Language): string {
-  const shown = items.slice(0, LONGEST_LIST);
+  // "And 1 more" would be no shorter than the item itself.
+  const shown = items.slice(0, items.length === LONGEST_LIST + 1 ? undefined : LONGEST_LIST);
   const hidden = items.length - shown.length;
   if (hidden > 0) shown.push(`${formatNumber(hidden, language)} ${language === 'en' ? 'more' : 'lainnya'}`);
   if (shown.length < 2) return shown.join('');
