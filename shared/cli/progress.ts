@@ -17,7 +17,7 @@ const QUIET_MS = 300;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-export interface ProgressLine {
+interface ProgressLine {
   onProgress?: (progress: Progress) => void;
   clear(): void;
 }

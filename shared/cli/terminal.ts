@@ -11,7 +11,7 @@ export function harmless(text: string): string {
 }
 
 /** The same for text of many lines. Within JSON, the spelling means the same as the character. */
-export function harmlessLines(text: string): string {
+function harmlessLines(text: string): string {
   return text.replaceAll('\r\n', '\n').replace(COMMANDS, (found) => (found === '\n' ? found : spell(found)));
 }
 

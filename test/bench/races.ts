@@ -26,14 +26,28 @@ export const RACES = {
       request: tokyo('poisson'),
       rivals: [
         { peer: PEERS.mgwr, target: 40, check: sameFit },
-        { peer: PEERS.GWmodel, check: sameFit },
+        {
+          peer: PEERS.GWmodel,
+          check: sameFit,
+          differs:
+            'It ignores the offset, and shares one working response among all windows, so it fits another model.',
+        },
       ],
     },
     {
       work: 'Tokyo, local NB, AICc search',
       operation: 'fit',
       request: tokyo('negbin'),
-      rivals: [{ peer: PEERS.mgwnbr, target: 300, check: sameFit, slow: true }],
+      rivals: [
+        {
+          peer: PEERS.mgwnbr,
+          target: 300,
+          check: sameFit,
+          slow: true,
+          differs:
+            'In many windows its small dispersion ends at 0, and it gives the Poisson fit. The other windows agree.',
+        },
+      ],
     },
   ],
   zeros: [

@@ -5,7 +5,7 @@ import { calibrateRegression, calibrateScan, simulateDewi, simulateNadhiroh } fr
 import { readPackageText } from '../package-files.ts';
 import { dewiTables, nadhirohTables, regressionTables, scanTables } from './tables.ts';
 
-export interface Experiment {
+interface Experiment {
   summary: string;
   schema: z.ZodObject;
   /** `options` are those of `schema`, checked. */

@@ -15,7 +15,7 @@ import {
 import { drawTable } from './table.ts';
 import { heading, page, wrap } from './text.ts';
 
-export interface ReportOptions {
+interface ReportOptions {
   language: Language;
   width: number;
   roster?: Pick<AreaMap, 'ids' | 'names'>;
