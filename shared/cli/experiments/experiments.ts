@@ -28,10 +28,12 @@ function experiment<Shape extends z.ZodRawShape, Row extends object>(
   };
 }
 
-const repeated = (runs: number) => ({
-  runs: z.int().min(1).max(100_000).default(runs).describe('Simulated data sets for each row.'),
+const AS_DOCUMENTED = 'Default: as many as for the figures in the docs.';
+
+const repeated = {
+  runs: z.int().min(1).max(100_000).optional().describe(`Simulated data sets for each row. ${AS_DOCUMENTED}`),
   seed: scanMethodShape.seed,
-});
+};
 
 const readData = (name: string): Promise<string> => readPackageText(`data/${name}`);
 
@@ -51,7 +53,7 @@ export const EXPERIMENTS: Record<'simulate' | 'calibrate', Record<string, Experi
     dewi: experiment(
       'Each optimiser on the multivariate negative binomial, global against local.',
       {
-        ...repeated(100),
+        ...repeated,
         optimizers: z
           .array(optimizerSchema.exclude(['em']))
           .min(1)
@@ -63,7 +65,7 @@ export const EXPERIMENTS: Record<'simulate' | 'calibrate', Record<string, Experi
     ),
     nadhiroh: experiment(
       'Direct, NB and ZINB estimates for small areas, as zeros grow more common.',
-      repeated(500),
+      repeated,
       simulateNadhiroh,
       nadhirohTables,
     ),
@@ -72,7 +74,7 @@ export const EXPERIMENTS: Record<'simulate' | 'calibrate', Record<string, Experi
     regression: experiment(
       'Coverage of local intervals, and false alarms and power of the bootstrap test.',
       {
-        ...repeated(300),
+        ...repeated,
         families: z
           .array(familySchema)
           .min(1)
@@ -85,8 +87,8 @@ export const EXPERIMENTS: Record<'simulate' | 'calibrate', Record<string, Experi
     scan: experiment(
       'False alarms and power of the plain p and of the one that allows for overdispersion.',
       {
-        ...repeated(1000),
-        replicates: scanMethodShape.replicates.unwrap().default(199).describe('For each map.'),
+        ...repeated,
+        replicates: scanMethodShape.replicates.unwrap().optional().describe(`For each map. ${AS_DOCUMENTED}`),
       },
       async ({ runs, ...options }) => calibrateScan(await newYork(), { maps: runs, ...options }),
       scanTables,
