@@ -11,7 +11,7 @@ export default defineConfig({
         entries: ['*', '/id'],
         handleHttpError({ path, message }) {
           // The Worker answers these, so they do not exist while the site is built.
-          if (!/^\/api\/|docs\/embedding$/.test(path)) throw new Error(message);
+          if (!path.startsWith('/api/')) throw new Error(message);
         },
         handleMissingId: 'warn',
       },

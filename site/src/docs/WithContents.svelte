@@ -44,7 +44,7 @@
   @media screen and (min-width: 960px) {
     .page {
       display: grid;
-      grid-template-columns: minmax(0, 800px) 250px;
+      grid-template-columns: minmax(0, 860px) 240px;
       justify-content: space-between;
       gap: 56px;
     }

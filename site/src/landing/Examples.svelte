@@ -1,7 +1,11 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { localPath, t } from '../i18n/language.ts';
   import { EXAMPLES } from '../project/examples.ts';
   import { EXAMPLE_KINDS } from './words.ts';
+
+  /** Fills the last place of the grid. */
+  const { children }: { children?: Snippet } = $props();
 </script>
 
 <ul class="plain">
@@ -15,6 +19,7 @@
       </div>
     </li>
   {/each}
+  {#if children}<li class="last">{@render children()}</li>{/if}
 </ul>
 
 <style>
@@ -51,6 +56,9 @@
   }
   a:hover {
     text-decoration: underline 1px;
+  }
+  .last {
+    display: block;
   }
   /* The whole card is the link. */
   a::after {

@@ -16,7 +16,8 @@
         <a class="button" href="#examples">{t(LANDING.seeExamples)}</a>
       </p>
       <p class="note">{t(LANDING.assurance)}</p>
-      <div class="questions" role="radiogroup" aria-label={t(LANDING.questions)}>
+      <fieldset class="questions">
+        <legend class="eyebrow">{t(LANDING.questions)}</legend>
         {#each QUESTIONS as question (question.layer)}
           <label>
             <input class="unseen" type="radio" name="question" value={question.layer} bind:group={layer} />
@@ -24,7 +25,7 @@
             <span class="note">{t(question.method)}</span>
           </label>
         {/each}
-      </div>
+      </fieldset>
     </div>
     <Featured {layer} />
   </div>
@@ -60,6 +61,9 @@
   .questions {
     margin-top: clamp(4px, 2vw, 28px);
   }
+  legend {
+    margin-bottom: 10px;
+  }
   label {
     position: relative;
     display: grid;
@@ -83,6 +87,11 @@
   }
   b {
     font: 600 20px/1.25 var(--serif);
+  }
+  @media (max-width: 480px) {
+    .button {
+      flex: 1 1 auto;
+    }
   }
   @media (min-width: 900px) {
     .page {

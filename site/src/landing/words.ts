@@ -18,7 +18,7 @@ export const LANDING = {
     en: 'Free, with no account. Your data stay on your device.',
     id: 'Gratis, tanpa akun. Data Anda tetap di perangkat Anda.',
   },
-  questions: { en: 'Choose the question that the map answers', id: 'Pilih pertanyaan yang dijawab peta' },
+  questions: { en: 'Ask the map', id: 'Tanyakan pada peta' },
   live: { en: 'Live example', id: 'Contoh interaktif' },
   openFeatured: { en: 'Open the whole study', id: 'Buka kajian lengkap' },
   examples: { en: 'Start from an example', id: 'Mulai dari contoh' },
@@ -26,6 +26,12 @@ export const LANDING = {
     en: 'Each opens in the workbench and runs there and then.',
     id: 'Tiap contoh terbuka di meja kerja dan langsung dijalankan.',
   },
+  own: { en: 'Or bring your own', id: 'Atau bawa data Anda' },
+  ownNote: {
+    en: 'Drop a spreadsheet anywhere on this page.',
+    id: 'Seret lembar kerja ke mana saja di halaman ini.',
+  },
+  drop: { en: 'Drop to start', id: 'Lepaskan untuk memulai' },
   principles: { en: 'Made for decisions', id: 'Dibuat untuk mengambil keputusan' },
 } satisfies Catalogue;
 

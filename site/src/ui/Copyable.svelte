@@ -3,7 +3,15 @@
   import { t } from '../i18n/language.ts';
   import { COMMON } from './words.ts';
 
-  const { label, text, hint }: { label: string; text: string; hint?: string } = $props();
+  interface Props {
+    label: string;
+    text: string;
+    hint?: string;
+    /** Code keeps its lines, and scrolls. */
+    isCode?: boolean;
+  }
+
+  const { label, text, hint, isCode = false }: Props = $props();
   let block: HTMLElement;
   let action: Text = $state(COMMON.copy);
 
@@ -25,7 +33,8 @@
     <span class="label">{label}</span>
     <button class="link" type="button" aria-live="polite" onclick={copy}>{t(action)}</button>
   </div>
-  <pre bind:this={block}>{text}</pre>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <pre bind:this={block} class:wraps={!isCode} tabindex={isCode ? 0 : undefined}>{text}</pre>
   {#if hint}<p class="note">{hint}</p>{/if}
 </div>
 
@@ -38,6 +47,8 @@
   }
   pre {
     font-size: 12.5px;
+  }
+  .wraps {
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }

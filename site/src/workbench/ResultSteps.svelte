@@ -2,7 +2,7 @@
 <script lang="ts">
   import { t } from '../i18n/language.ts';
   import Callout from '../ui/Callout.svelte';
-  import Refusal from '../ui/Refusal.svelte';
+  import Refusal from './Refusal.svelte';
   import { COMMON } from '../ui/words.ts';
   import ExportStep from './export/ExportStep.svelte';
   import Report from './export/Report.svelte';

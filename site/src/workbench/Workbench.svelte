@@ -12,6 +12,7 @@
   import Download from './export/Download.svelte';
   import { EXPORT } from './export/words.ts';
   import Heading from './Heading.svelte';
+  import { RESULTS } from './results/words.ts';
   import ResultSteps from './ResultSteps.svelte';
   import RunBar from './run/RunBar.svelte';
   import RunQuestion from './run/RunQuestion.svelte';
@@ -80,6 +81,7 @@
   </div>
   {#if isSetting || needsRun}<RunBar {step} onfinished={() => show('results')} />{/if}
 </div>
+<p class="unseen" role="status">{session.presentation.value && !run.where ? t(RESULTS.ready) : ''}</p>
 <RunQuestion />
 <DropAnywhere label={t(WORKBENCH.dropToAdd)} onfiles={add} />
 

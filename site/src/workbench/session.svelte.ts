@@ -21,6 +21,8 @@ export class Session {
   /** Secrets live only as long as the page. */
   apiKey = $state('');
   mapToken = $state('');
+  /** A new map's token, on show until the user says that it is safe. */
+  unsavedToken = $state('');
   readonly inspection = new Loader<Inspection>();
   readonly presentation = new Loader<Presentation>();
   readonly run = new Run(this);
@@ -81,8 +83,8 @@ export class Session {
     const { read, preview } =
       (await this.inspection.load(() => reader.call('inspect', files, areas, needs))) ?? {};
     if (!read || !preview) return;
-    const changes = fitColumns(this.project, preview, read.roles.strata);
-    await (changes ? this.update(changes) : this.#inspect());
+    const columns = fitColumns(this.project.columns, preview, read.roles.strata);
+    await (columns ? this.update({ columns }) : this.#inspect());
   }
 
   async #present(): Promise<void> {

@@ -24,7 +24,7 @@ export const WORKBENCH = {
     id: 'Peramban ini tidak dapat menyimpan proyek, sehingga proyek akan hilang bila halaman ditutup. Unduh berkas proyek untuk menyimpannya.',
   },
   dropToAdd: { en: 'Drop to add to this project', id: 'Lepaskan untuk menambahkan ke proyek ini' },
-  dropToStart: { en: 'Drop to start', id: 'Lepaskan untuk memulai' },
+
   needsScript: {
     en: 'The workbench needs JavaScript, as it does its work in your browser.',
     id: 'Meja kerja memerlukan JavaScript karena bekerja di dalam peramban Anda.',

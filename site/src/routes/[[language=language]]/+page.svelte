@@ -2,6 +2,7 @@
   import { localPath, t } from '../../i18n/language.ts';
   import Examples from '../../landing/Examples.svelte';
   import Hero from '../../landing/Hero.svelte';
+  import OwnData from '../../landing/OwnData.svelte';
   import { LANDING, PRINCIPLES } from '../../landing/words.ts';
 </script>
 
@@ -17,7 +18,7 @@
       <h2>{t(LANDING.examples)}</h2>
       <p class="note">{t(LANDING.examplesNote)}</p>
     </div>
-    <Examples />
+    <Examples><OwnData /></Examples>
   </section>
   <section class="stack">
     <h2>{t(LANDING.principles)}</h2>

@@ -9,7 +9,7 @@
   import NewPlaces from './NewPlaces.svelte';
   import OptionGroup from './OptionGroup.svelte';
   import { responsesOf } from './request.ts';
-  import ScanColumns from './ScanColumns.svelte';
+  import ExposureKind from './ExposureKind.svelte';
   import { ANALYSIS, OPERATIONS } from './words.ts';
 
   const session = useSession();
@@ -43,6 +43,6 @@
     </p>
   {/if}
 </Section>
-{#if operation === 'scan'}<ScanColumns />{/if}
+{#if operation === 'scan'}<ExposureKind />{/if}
 {#each FIELDS[operation] as group (group)}<OptionGroup {group} />{/each}
 {#if operation === 'fit'}<NewPlaces />{/if}

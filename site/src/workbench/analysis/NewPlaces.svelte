@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../../i18n/language.ts';
-  import { projectFileOf } from '../../project/project.ts';
+  import { projectFileOf, type ProjectFile } from '../../project/project.ts';
   import FileButton from '../../ui/FileButton.svelte';
   import Section from '../../ui/Section.svelte';
   import { useSession } from '../session.svelte.ts';
@@ -9,9 +9,15 @@
   const session = useSession();
   const { newPlaces } = $derived(session.project);
 
+  /** A result that predicts at the old places goes with them. */
+  function set(newPlaces: ProjectFile | undefined): Promise<void> {
+    const hasPredicted = session.project.finished?.request.predict !== undefined;
+    return session.change({ newPlaces, ...(hasPredicted && { finished: undefined }) });
+  }
+
   async function choose([file]: File[]): Promise<void> {
     session.run.forget();
-    await session.change({ newPlaces: await projectFileOf(file.name, file) });
+    await set(await projectFileOf(file.name, file));
   }
 </script>
 
@@ -19,7 +25,7 @@
   <div class="row">
     <FileButton label={t(ANALYSIS.addPlaces)} onfiles={choose} />
     {#if newPlaces}
-      <button class="link" onclick={() => session.change({ newPlaces: undefined })}>
+      <button class="link" onclick={() => set(undefined)}>
         {t(ANALYSIS.remove(newPlaces.name))}
       </button>
     {/if}

@@ -50,16 +50,21 @@ export function responsesOf({ operation, columns }: Project): Project['columns']
   return operation === 'study' || operation === 'fit' ? columns.responses : columns.responses.slice(0, 1);
 }
 
+/** A lone regression and the diagnostics take one row for each area. */
+export function strataOf({ operation, columns }: Project): string[] {
+  return operation === 'fit' || operation === 'diagnose' ? [] : columns.strata;
+}
+
 function columnsOf(project: Project, situation: Situation): Request {
   const { operation, columns } = project;
-  const { predictors, exposureKind, strata, levels } = columns;
+  const { predictors, exposureKind, levels } = columns;
+  const strata = strataOf(project).length > 0 ? columns.strata : undefined;
   const responses = responsesOf(project);
   const oneOrMany = (names: (string | undefined)[]): unknown => (names.length > 1 ? names : names[0]);
   const response = oneOrMany(responses.map(({ column }) => column));
   const exposures = responses.map(({ exposure }) => exposure);
   const exposure = exposures.some(Boolean) ? oneOrMany(exposures) : undefined;
-  if (operation === 'scan')
-    return { cases: response, [exposureKind]: exposure, ...(strata.length > 0 && { strata }) };
+  if (operation === 'scan') return { cases: response, [exposureKind]: exposure, strata };
 
   const references = Object.entries(columns.referenceLevels ?? {}).filter(([name]) =>
     predictors.includes(name),
@@ -69,6 +74,7 @@ function columnsOf(project: Project, situation: Situation): Request {
     response,
     ...(hasLevels ? { levels } : { exposure }),
     predictors,
+    strata,
     ...(references.length > 0 && { referenceLevels: Object.fromEntries(references) }),
   };
 }
@@ -104,6 +110,6 @@ export function needsOf(project: Project, profiles: Profiles): { needs: ColumnNe
   const others = operation === 'scan' ? [] : columns.predictors;
   return {
     needs: [...responses, ...others.map((column): ColumnNeed => ({ kind: 'predictor', column }))],
-    repeatedIds: operation === 'scan' && columns.strata.length > 0,
+    repeatedIds: strataOf(project).length > 0,
   };
 }

@@ -14,8 +14,8 @@ export const OPERATIONS: Record<OperationName, Record<'name' | 'description' | '
   fit: {
     name: { en: 'Regression', id: 'Regresi' },
     description: {
-      en: 'One model of your choice, for the whole map and for each area.',
-      id: 'Satu model pilihan Anda, untuk seluruh peta dan untuk tiap wilayah.',
+      en: 'A model of your choice, globally and at each area.',
+      id: 'Model pilihan Anda, secara global dan di tiap wilayah.',
     },
     action: { en: 'Fit the model', id: 'Jalankan regresi' },
   },
@@ -62,12 +62,8 @@ export const ANALYSIS = {
   exposureKind: (name: string) => ({ en: `The column ${name} holds`, id: `Kolom ${name} berisi` }),
   population: { en: 'The population at risk', id: 'Populasi berisiko' },
   expected: { en: 'Expected cases', id: 'Kasus harapan' },
-  counts: { en: 'Counts', id: 'Jumlah kasus' },
-  strata: { en: 'Standardise by', id: 'Bakukan menurut' },
-  strataHint: {
-    en: 'For a table with a row for each age group or sex within each area.',
-    id: 'Untuk tabel dengan satu baris per kelompok umur atau jenis kelamin di tiap wilayah.',
-  },
+  exposure: { en: 'Exposure', id: 'Eksposur' },
+
   prediction: { en: 'Prediction', id: 'Prediksi' },
   predictionNote: {
     en: 'Optional: a table of other places, with the same predictor and location columns.',

@@ -9,7 +9,9 @@ export function bandwidthChart({ fit }: Parts): Chart | undefined {
   const curve = search.curve.filter(({ score }) => score !== null).sort((a, b) => a.bandwidth - b.bandwidth);
   const scores = curve.map(({ score }) => score ?? 0).sort((a, b) => a - b);
   // The narrowest bandwidths can score so badly that they would flatten the part that matters.
-  const ceiling = scores[0] + 6 * (scores[Math.floor(scores.length * 0.75)] - scores[0]);
+  const [narrowest, widest] = search.range;
+  const beyond = curve.filter((point) => point.bandwidth >= narrowest + 0.15 * (widest - narrowest));
+  const ceiling = scores[0] + 2 * Math.max(1, ...beyond.map(({ score }) => (score ?? 0) - scores[0]));
   const domain = [scores[0], Math.min(scores[scores.length - 1], ceiling)];
   const position = { x: 'bandwidth', y: 'score' };
   return {

@@ -5,6 +5,7 @@
   import FileList from './FileList.svelte';
   import Places from './Places.svelte';
   import PreviewTable from './PreviewTable.svelte';
+  import Problems from './Problems.svelte';
   import Roles from './Roles.svelte';
   import { FILES, PLACING, PREVIEW, ROLES } from './words.ts';
 
@@ -16,7 +17,7 @@
 <Section title={t(FILES.title)} note={t(FILES.note)}><FileList {onfiles} /></Section>
 {#if preview}
   {@const size = t(PREVIEW.size(preview.rowCount, preview.columns.length))}
-  <Section title={t(ROLES.title)} note={t(ROLES.note)}><Roles {preview} /></Section>
+  <Section title={t(ROLES.title)} note={t(ROLES.note)}><Roles {preview} /><Problems {preview} /></Section>
   <Section title={t(PLACING.title)} note={t(PLACING.note)}><Places {preview} /></Section>
   <Section
     title={t(PREVIEW.title)}

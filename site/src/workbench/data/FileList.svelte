@@ -3,8 +3,8 @@
   import { language, t } from '../../i18n/language.ts';
   import type { ProjectFile } from '../../project/project.ts';
   import FileButton from '../../ui/FileButton.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
-  import Warnings from '../../ui/Warnings.svelte';
+  import Refusal from '../Refusal.svelte';
+  import Warnings from '../Warnings.svelte';
   import { useSession } from '../session.svelte.ts';
   import ReadingOptions from './ReadingOptions.svelte';
   import { FILES } from './words.ts';

@@ -4,13 +4,13 @@
   import { language, t } from '../../i18n/language.ts';
   import { writeNumber } from '../../i18n/typed-numbers.ts';
   import Scroller from '../../ui/Scroller.svelte';
+  import { strataOf } from '../analysis/request.ts';
   import { useSession } from '../session.svelte.ts';
-  import Problems from './Problems.svelte';
+  import { cellId } from './cells.ts';
   import { PLACING, PREVIEW, ROLES } from './words.ts';
 
   const { preview }: { preview: Preview } = $props();
   const session = useSession();
-  const prefix = $props.id();
 
   /** Columns past this are shown only if they have a role. */
   const MOST_COLUMNS = 40;
@@ -26,9 +26,8 @@
       ...all([preview.roles.name], ROLES.name),
       ...all([preview.roles.id], ROLES.id),
       ...axes.map(([axis, name]) => [name, PLACING[axis]] as const),
-      ...(operation === 'scan'
-        ? all(columns.strata, ROLES.stratum)
-        : all(columns.predictors, ROLES.predictor)),
+      ...all(strataOf(session.project), ROLES.stratum),
+      ...all(operation === 'scan' ? [] : columns.predictors, ROLES.predictor),
       ...all(
         columns.responses.map(({ exposure }) => exposure),
         ROLES.exposure,
@@ -45,14 +44,12 @@
     ),
   );
 
-  const cellId = (row: number, column: string): string => `${prefix}-${row}-${encodeURIComponent(column)}`;
   const problems = $derived(
     new Map(preview.problems.map((problem) => [cellId(problem.row, problem.column), problem])),
   );
 </script>
 
-<Problems {preview} onshow={(row, column) => document.getElementById(cellId(row, column))?.focus()} />
-<Scroller label={t(PREVIEW.title)} height="420px">
+<Scroller label={t(PREVIEW.title)} height="408px">
   <table>
     <thead>
       <tr>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Preview } from '#engine/files';
-  import { messageIn } from '#engine/notices';
-  import { language, t } from '../../i18n/language.ts';
+  import { t } from '../../i18n/language.ts';
   import Callout from '../../ui/Callout.svelte';
+  import { worded } from '../wording.ts';
+  import { cellId } from './cells.ts';
   import { PREVIEW } from './words.ts';
 
-  const { preview, onshow }: { preview: Preview; onshow(row: number, column: string): void } = $props();
+  const { preview }: { preview: Preview } = $props();
 
   const MOST_LISTED = 5;
 </script>
@@ -15,8 +16,13 @@
     <h3>{t(PREVIEW.problems(preview.problemCount))}</h3>
     {#each preview.problems.slice(0, MOST_LISTED) as problem (problem)}
       <p>
-        {messageIn(problem, language())}
-        <button class="link" onclick={() => onshow(problem.row, problem.column)}>{t(PREVIEW.show)}</button>
+        {worded(problem)}
+        <button
+          class="link"
+          onclick={() => document.getElementById(cellId(problem.row, problem.column))?.focus()}
+        >
+          {t(PREVIEW.show)}
+        </button>
       </p>
     {/each}
     <p class="note">{t(PREVIEW.mend)}</p>

@@ -17,17 +17,29 @@
   const usable = $derived.by(() => {
     const { id, name, location } = preview.roles;
     const placing = [areas.id ?? id, name, ...Object.values(areas.location ?? location ?? {})];
-    const used = [...columns.predictors, ...columns.responses.flatMap((response) => Object.values(response))];
+    const used = [
+      ...columns.predictors,
+      ...columns.strata,
+      ...columns.responses.flatMap((response) => Object.values(response)),
+    ];
     return preview.columns.filter(
       ({ name, type, levels }) =>
         used.includes(name) || (!placing.includes(name) && (type !== 'text' || levels)),
     );
   });
   const candidates = $derived(
-    usable.filter(({ name }) => !columns.responses.some(({ column }) => column === name)),
+    usable.filter(
+      ({ name }) =>
+        columns.predictors.includes(name) ||
+        !columns.responses.some((response) => Object.values(response).includes(name)),
+    ),
   );
   const categorical = $derived(
     candidates.filter(({ name, levels }) => levels && columns.predictors.includes(name)),
+  );
+
+  const hasRepeatedIds = $derived(
+    columns.strata.length > 0 || preview.problems.some(({ code }) => code === 'repeated-ids'),
   );
 
   const set = (changes: Partial<Columns>): unknown => session.change({ columns: { ...columns, ...changes } });
@@ -40,6 +52,16 @@
 
 <Responses {columns} profiles={usable} roles={preview.roles} onchange={set} />
 {#if columns.levels}<Levels levels={columns.levels} onchange={(levels) => set({ levels })} />{/if}
+{#if hasRepeatedIds}
+  <Chips
+    label={t(ROLES.strata)}
+    hint={t(ROLES.strataHint)}
+    value={columns.strata}
+    choices={candidates.map(({ name }) => ({ value: name, label: name }))}
+    onchange={(strata) =>
+      set({ strata, predictors: columns.predictors.filter((name) => !strata.includes(name)) })}
+  />
+{/if}
 {#if operation !== 'scan' && candidates.length > 0}
   <div class="fields">
     <Chips

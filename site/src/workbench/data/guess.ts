@@ -1,5 +1,5 @@
 import type { Preview } from '#engine/files';
-import type { Columns, Project } from '../../project/project.ts';
+import type { Columns } from '../../project/project.ts';
 
 /** Words for levels, lowest first, by which to put the categories of a response in a likely order. */
 const LADDER = [
@@ -27,24 +27,21 @@ function guessColumns({ roles }: Preview, strata: string[]): Columns {
 }
 
 /**
- * The changes that make a project's columns suit its table: the engine's guesses for a table that is new,
- * and otherwise the user's choices, less any column that is gone. Undefined if they suit it already.
+ * The columns that suit a table: the engine's guesses for a table that is new,
+ * and otherwise the user's choices, less any column that is gone. Undefined if nothing changes.
  */
-export function fitColumns(
-  project: Project,
-  preview: Preview,
-  strata: string[],
-): Partial<Project> | undefined {
+export function fitColumns(columns: Columns, preview: Preview, strata: string[]): Columns | undefined {
   const profiles = new Map(preview.columns.map((column) => [column.name, column]));
   const exists = (name: string | undefined): boolean => name !== undefined && profiles.has(name);
-  const { columns } = project;
+
   const responses = columns.responses
     .filter(({ column }) => exists(column))
     .map(({ column, exposure }) => (exists(exposure) ? { column, exposure } : { column }));
 
   let fitted = guessColumns(preview, strata);
-  if (responses.length > 0) {
-    const present = profiles.get(responses[0].column)?.levels;
+  // With no response to guess, guessing again would only undo the user's choice of predictors.
+  if (responses.length > 0 || (fitted.responses.length === 0 && columns.predictors.some(exists))) {
+    const present = profiles.get(responses[0]?.column)?.levels;
     const isOrdered = present?.every((level) => columns.levels?.includes(level));
     const levels = isOrdered
       ? columns.levels?.filter((level) => present?.includes(level))
@@ -52,7 +49,5 @@ export function fitColumns(
     const [predictors, strata] = [columns.predictors.filter(exists), columns.strata.filter(exists)];
     fitted = { ...columns, responses, predictors, strata, levels };
   }
-  if (JSON.stringify(fitted) === JSON.stringify(columns)) return undefined;
-  // Only the scan takes several rows for an area.
-  return { columns: fitted, ...(responses.length === 0 && strata.length > 0 && { operation: 'scan' }) };
+  return JSON.stringify(fitted) === JSON.stringify(columns) ? undefined : fitted;
 }

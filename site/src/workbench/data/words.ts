@@ -57,6 +57,11 @@ export const ROLES = {
   level: (position: number) => ({ en: `Level ${position}`, id: `Tingkat ${position}` }),
   predictors: { en: 'Possible drivers', id: 'Calon faktor pendorong' },
   predictor: { en: 'Driver', id: 'Faktor' },
+  strata: { en: 'Standardise by', id: 'Bakukan menurut' },
+  strataHint: {
+    en: 'For a table with a row for each age group or sex within each area.',
+    id: 'Untuk tabel dengan satu baris per kelompok umur atau jenis kelamin di tiap wilayah.',
+  },
   stratum: { en: 'Stratum', id: 'Strata' },
   reference: (name: string) => ({ en: `Reference level of ${name}`, id: `Kategori acuan ${name}` }),
   id: { en: 'Area id', id: 'ID wilayah' },

@@ -3,7 +3,7 @@
   import type { Notice } from '#engine/notices';
   import { noticeOf } from '../../engine/messages.ts';
   import { download } from '../../ui/download.ts';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
 
   interface Props {
     label: string;

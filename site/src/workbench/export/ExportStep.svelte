@@ -78,8 +78,8 @@
   </div>
 </Section>
 <Section title={t(EXPORT.code)} note={t(EXPORT.codeNote)}>
-  <Copyable label="curl" text={asCurl(upload)} />
-  <Copyable label="JavaScript" text={asJavaScript(upload)} />
+  <Copyable label="curl" text={asCurl(upload)} isCode />
+  <Copyable label="JavaScript" text={asJavaScript(upload)} isCode />
   <p class="row">
     <span class="note">{t(EXPORT.inputs)}</span>
     {#each shown.files as { id, name, content } (id)}

@@ -6,7 +6,7 @@
   import { mapIdIn, updateMap, withdrawMap, type Draft } from '../../remote/maps.ts';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import { Loader } from '../loader.svelte.ts';
   import ApiKeyField from '../run/ApiKeyField.svelte';
   import { useSession } from '../session.svelte.ts';
@@ -30,7 +30,7 @@
 
   async function withdraw(): Promise<Text> {
     await withdrawMap(grant);
-    session.mapToken = '';
+    session.mapToken = session.unsavedToken = '';
     if (grant.id === session.project.published?.id) await session.change({ published: undefined });
     return PUBLISH.withdrawn;
   }

@@ -7,7 +7,7 @@
   import Callout from '../../ui/Callout.svelte';
   import Copyable from '../../ui/Copyable.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import { Loader } from '../loader.svelte.ts';
   import ApiKeyField from '../run/ApiKeyField.svelte';
   import { useSession } from '../session.svelte.ts';
@@ -24,17 +24,30 @@
     const answer = isConfirmed && draft && (await sending.load(() => publishMap(draft, session.apiKey)));
     if (!answer) return;
     const { id, urls, embed, token } = answer;
-    session.mapToken = token;
+    session.mapToken = session.unsavedToken = token;
     await session.change({ published: { id, urls, embed } });
   }
 </script>
 
+{#snippet offer(label: string, primary: boolean)}
+  <button
+    class="button"
+    class:primary
+    disabled={!draft}
+    aria-busy={sending.isBusy}
+    onclick={() => (isAsking = !sending.isBusy)}
+  >
+    {label}
+  </button>
+{/snippet}
+
 {#if published}
-  {#if sending.value?.id === published.id}
+  {#if session.unsavedToken}
     <div tabindex="-1" {@attach (node) => node.focus()}>
       <Callout tone="caution">
         <p>{t(PUBLISH.tokenOnce)}</p>
-        <div class="token"><Copyable label={t(PUBLISH.token)} text={sending.value.token} /></div>
+        <div class="token"><Copyable label={t(PUBLISH.token)} text={session.unsavedToken} /></div>
+        <button class="button" onclick={() => (session.unsavedToken = '')}>{t(PUBLISH.tokenSaved)}</button>
       </Callout>
     </div>
   {/if}
@@ -44,23 +57,18 @@
   <Copyable label={t(PUBLISH.picture)} text={published.urls.svg} />
   <p class="row">
     <a class="button" href={published.urls.page} target="_blank" rel="external noopener">{t(PUBLISH.open)}</a>
-    <a class="link" href={localPath('/docs/embedding')}>{t(PUBLISH.guide)}</a>
+    {#if !session.unsavedToken}{@render offer(t(PUBLISH.publishAnother), false)}{/if}
+    <a class="button" href={localPath('/docs/embedding')}>{t(PUBLISH.guide)}</a>
   </p>
 {:else if access === 'closed'}
   <Callout tone="neutral">{t(PUBLISH.closed)}</Callout>
 {:else}
-  <Refusal notice={sending.error} />
   <p>
-    <button
-      class="button primary"
-      disabled={!draft}
-      aria-busy={sending.isBusy}
-      onclick={() => (isAsking = !sending.isBusy)}
-    >
-      {t(PUBLISH.publish)}
-    </button>
+    {@render offer(t(PUBLISH.publish), true)}
   </p>
 {/if}
+
+<Refusal notice={sending.error} />
 
 {#if isAsking}
   <Dialog title={t(PUBLISH.confirm)} action={t(PUBLISH.confirmAction)} onanswer={publish}>

@@ -10,9 +10,9 @@
   import Callout from '../../ui/Callout.svelte';
   import { fileStem } from '../../ui/download.ts';
   import MapView from '../../ui/Map.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import Section from '../../ui/Section.svelte';
-  import Warnings from '../../ui/Warnings.svelte';
+  import Warnings from '../Warnings.svelte';
   import Download from '../export/Download.svelte';
   import { Loader } from '../loader.svelte.ts';
   import { useSession } from '../session.svelte.ts';

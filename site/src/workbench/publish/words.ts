@@ -10,7 +10,7 @@ export const PUBLISH = {
   smallCounts: { en: 'Small counts', id: 'Jumlah kasus kecil' },
   upTo: { en: 'Hide counts up to', id: 'Sembunyikan jumlah hingga' },
   upToHint: {
-    en: 'With every figure that would give them back. 0 hides nothing.',
+    en: 'With every figure that would give them back. Enter\u00a00 to hide nothing.',
     id: 'Termasuk semua angka yang dapat mengungkapkannya. Isi 0 agar tidak ada yang disembunyikan.',
   },
   zeros: { en: 'Hide counts of 0 too', id: 'Sembunyikan juga jumlah 0' },
@@ -45,6 +45,8 @@ export const PUBLISH = {
     en: 'Copy this token now and keep it safe. It is shown only once, and without it nobody can update or withdraw the map.',
     id: 'Salin token ini sekarang dan simpan baik-baik. Token hanya ditampilkan sekali, dan tanpanya peta tidak dapat diperbarui atau ditarik.',
   },
+  tokenSaved: { en: 'I have saved it', id: 'Sudah saya simpan' },
+  publishAnother: { en: 'Publish as another map', id: 'Terbitkan sebagai peta lain' },
   tokenHint: { en: 'Given when the map was published.', id: 'Diberikan saat peta diterbitkan.' },
   address: { en: 'Address of the map', id: 'Alamat peta' },
   open: { en: 'Open the published map', id: 'Buka peta yang terbit' },

@@ -27,8 +27,9 @@
   {#if onMap < 0}
     <p class="note">{t(AREA.prompt)}</p>
   {:else}
+    {@const name = nameOf(model.areas[onMap])}
     <div class="heading">
-      <h3>{nameOf(model.areas[onMap])}</h3>
+      <h3>{Number.isInteger(Number(name)) ? t(AREA.unnamed(name)) : name}</h3>
       <button class="link" onclick={onclear}>{t(AREA.clear)}</button>
     </div>
     {#if area < 0}

@@ -1,4 +1,4 @@
-<!-- @component What was run, where and when, and whose data it was. -->
+<!-- @component What was run, where and when. -->
 <script lang="ts">
   import { dateAndTime } from '../../i18n/figures.ts';
   import { t } from '../../i18n/language.ts';
@@ -7,12 +7,11 @@
   import { RESULTS } from './words.ts';
 
   const session = useSession();
-  const { finished, credit } = $derived(session.project);
+  const { finished } = $derived(session.project);
 </script>
 
 {#if finished}
   <p class="note" data-byline>
     {t(OPERATIONS[finished.operation].name)}. {t(RESULTS[finished.place](dateAndTime(finished.finishedAt)))}.
-    {#if credit}{t(RESULTS.source)}: {t(credit)}{/if}
   </p>
 {/if}

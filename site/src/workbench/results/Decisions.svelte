@@ -1,13 +1,12 @@
 <script lang="ts">
   import type { Decision } from '#engine/contract';
-  import { messageIn } from '#engine/notices';
-  import { language } from '../../i18n/language.ts';
+  import { worded } from '../wording.ts';
 
   const { decisions }: { decisions: Decision[] } = $props();
 </script>
 
 <ol class="stack">
-  {#each decisions as decision (decision)}<li>{messageIn(decision, language())}</li>{/each}
+  {#each decisions as decision (decision)}<li>{worded(decision)}</li>{/each}
 </ol>
 
 <style>

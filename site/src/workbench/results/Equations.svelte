@@ -21,7 +21,7 @@
       <p class="equation">
         {left} =
         {#each terms as { name, estimate, isSignificant }, position (position)}
-          <span class:isSignificant>{signed(estimate, position === 0)} <i>{name}</i></span>
+          <span class:isSignificant>{signed(estimate, position === 0)} <i>{name}</i></span>&ensp;
         {/each}
       </p>
     {/each}
@@ -41,7 +41,6 @@
   span {
     display: inline-block;
     max-width: 100%;
-    margin-right: 0.3em;
     text-indent: 0;
   }
   i {

@@ -3,7 +3,9 @@
   import { TOPICS, type Outcome } from '#engine/results';
   import type { Snippet } from 'svelte';
   import { t } from '../../i18n/language.ts';
-  import Warnings from '../../ui/Warnings.svelte';
+  import Warnings from '../Warnings.svelte';
+  import { worded } from '../wording.ts';
+  import Finding from './Finding.svelte';
   import { statementsOf } from './findings/index.ts';
   import type { Statement } from './findings/statement.ts';
   import { RESULTS } from './words.ts';
@@ -11,39 +13,42 @@
   interface Props {
     outcome: Outcome;
     warnings: Notice[];
-    /** Stands beside a topic's heading. */
-    action?: Snippet<[Statement['topic']]>;
+    /** Follows each finding. */
+    action?: Snippet<[Statement]>;
   }
 
   const { outcome, warnings, action }: Props = $props();
 
   const statements = $derived(statementsOf(outcome));
-  // Each caveat is given once under a topic, however many of its findings share it.
-  const topics = $derived(
-    [...new Set(statements.map(({ topic }) => topic))].map((topic) => {
-      const own = statements.filter((statement) => statement.topic === topic);
-      return { topic, own, caveats: [...new Set(own.flatMap(({ caveats }) => caveats.map(t)))] };
-    }),
+  const topics = $derived([...new Set(statements.map(({ topic }) => topic))]);
+
+  // Caveats are numbered like footnotes. Each is written out once, under the topic where it first applies.
+  const caveats = $derived(
+    statements
+      .flatMap(({ topic, caveats }) => caveats.map((caveat) => ({ topic, text: worded(caveat) })))
+      .filter(({ text }, position, all) => all.findIndex((other) => other.text === text) === position),
   );
-  const unsaid = $derived(
-    warnings.filter(
-      ({ message }) => !statements.some(({ caveats }) => caveats.some(({ en }) => en === message)),
-    ),
-  );
+  const numberOf = (text: string): number => caveats.findIndex((caveat) => caveat.text === text) + 1;
+  const notesOf = (statement: Statement): number[] =>
+    statement.caveats
+      .map(worded)
+      .map(numberOf)
+      .sort((a, b) => a - b);
+  const unsaid = $derived(warnings.filter((warning) => numberOf(worded(warning)) === 0));
 </script>
 
 <div class="stack findings" data-findings>
-  {#each topics as { topic, own, caveats } (topic)}
+  {#each topics as topic (topic)}
+    {@const own = caveats.filter((caveat) => caveat.topic === topic)}
     <div class="stack topic">
-      <div class="heading">
-        <h3 class="eyebrow">{t(TOPICS[topic])}</h3>
-        {@render action?.(topic)}
-      </div>
-      {#each own as statement (statement)}<p>{t(statement.text)}</p>{/each}
-      {#if caveats.length > 0}
-        <ul class="note" aria-label={t(RESULTS.caveats)}>
-          {#each caveats as caveat (caveat)}<li>{caveat}</li>{/each}
-        </ul>
+      <h3 class="eyebrow">{t(TOPICS[topic])}</h3>
+      {#each statements.filter((statement) => statement.topic === topic) as statement (statement)}
+        <Finding {statement} notes={notesOf(statement)} {action} />
+      {/each}
+      {#if own.length > 0}
+        <ol class="note" start={numberOf(own[0].text)} aria-label={t(RESULTS.caveats)}>
+          {#each own as { text } (text)}<li>{text}</li>{/each}
+        </ol>
       {/if}
     </div>
   {/each}
@@ -57,35 +62,25 @@
 
 <style>
   .findings {
-    gap: 24px;
+    gap: 26px;
   }
   .topic {
-    gap: 8px;
+    gap: 11px;
   }
-  .heading {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: 16px;
-    margin-bottom: -2px;
+  h3 {
+    margin-bottom: -5px;
     break-after: avoid;
   }
-  p {
-    max-width: 72ch;
-    font: 17.5px/1.45 var(--serif);
-  }
-  ul {
-    display: grid;
-    gap: 4px;
-    margin-top: 2px;
-    padding-left: 12px;
-    border-left: 2px solid var(--rule);
-    list-style: none;
+  ol {
+    padding-left: 20px;
     line-height: 1.45;
   }
-  @media print {
-    p {
-      font-size: 14px;
-    }
+  li + li {
+    margin-top: 3px;
+  }
+  li::marker {
+    content: counter(list-item) '\2002';
+    font-size: 11px;
+    font-weight: 600;
   }
 </style>

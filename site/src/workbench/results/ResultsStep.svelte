@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { nameOf } from '#engine/maps';
-  import { TOPICS } from '#engine/results';
+  import { layerOf, nameOf } from '#engine/maps';
+
   import type { Presentation } from '../../engine/present.ts';
   import { t } from '../../i18n/language.ts';
   import type { Project } from '../../project/project.ts';
@@ -15,13 +15,14 @@
   import Findings from './Findings.svelte';
   import { partsOf } from './parts.ts';
   import SummaryTable from './SummaryTable.svelte';
-  import { layerFor } from './topic-layers.ts';
+  import { layerFor } from './finding-layers.ts';
   import { RESULTS } from './words.ts';
 
   const { presentation }: { presentation: Presentation } = $props();
   const session = useSession();
-  const { outcome, model, tables, warnings } = $derived(presentation);
-  const { view } = $derived(session.project);
+  const { outcome, tables, warnings } = $derived(presentation);
+  const { view, credit } = $derived(session.project);
+  const model = $derived(presentation.model && { ...presentation.model, source: credit });
   const parts = $derived(partsOf(outcome));
   const names = $derived(new Map(model?.areas.map((area) => [area.id, nameOf(area)])));
 
@@ -49,11 +50,11 @@
       <Byline />
     </div>
     <Findings {outcome} {warnings}>
-      {#snippet action(topic)}
-        {@const layer = model && layerFor(topic, model, parts)}
-        {#if layer}
+      {#snippet action(statement)}
+        {@const layer = model && layerFor(statement, model, parts)}
+        {#if model && layer}
           <button class="link" onclick={() => showLayer(layer)}>
-            {t(RESULTS.showOnMap)}<span class="unseen">: {t(TOPICS[topic])}</span>
+            {t(RESULTS.showOnMap)}<span class="unseen">: {t(layerOf(model, layer).label)}</span>
           </button>
         {/if}
       {/snippet}
@@ -106,6 +107,12 @@
   h2 {
     margin-bottom: 4px;
     font-size: 22px;
+  }
+  .link {
+    min-height: 0;
+    margin-left: 2px;
+    font: 13px var(--sans);
+    white-space: nowrap;
   }
   .map {
     gap: 10px;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCell, type SummaryTable } from '#engine/results';
   import { language, t } from '../../i18n/language.ts';
+  import { typeset } from '../../i18n/typeset.ts';
   import Scroller from '../../ui/Scroller.svelte';
   import { COMMON } from '../../ui/words.ts';
 
@@ -15,7 +16,7 @@
 
 <div class="stack" data-table={table.key}>
   <h3>{t(table.title)}</h3>
-  {#if table.note}<p class="note">{t(table.note)}</p>{/if}
+  {#if table.note}<p class="note">{typeset(t(table.note))}</p>{/if}
   <Scroller label={t(table.title)}>
     <table>
       <thead>

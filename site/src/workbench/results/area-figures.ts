@@ -40,10 +40,12 @@ function rateFigures({ smoothing, per }: Parts, area: number): KeyFigure[] {
   ];
 }
 
-function clusterFigures({ scan, ids }: Parts, area: number): KeyFigure[] {
+function clusterFigures({ scan, ids, level = 0 }: Parts, area: number): KeyFigure[] {
   const position = scan?.clusters.findIndex((cluster) => cluster.ids.includes(ids[area])) ?? -1;
-  if (!scan || position < 0) return [];
-  const note = t(scan.clusters[position].significant ? AREA.significant : AREA.tentative);
+  const cluster = scan?.clusters[position];
+  // The scan lists its best candidates however weak they are, and naming those would only alarm.
+  if (!cluster || (!cluster.significant && cluster.p > level)) return [];
+  const note = t(cluster.significant ? AREA.significant : AREA.tentative);
   return [{ label: AREA.cluster, value: String(position + 1), note }];
 }
 

@@ -21,13 +21,18 @@ export interface Parts {
   diagnostics?: DiagnoseResult;
   /** Rates are shown per this much exposure. */
   per: number;
+  level?: number;
 }
 
 /** The amount of exposure for which a rate is easy to read. */
 const baseFor = (rate: number): number => [1, 1e3, 1e5].find((base) => rate * base >= 0.5) ?? 1e6;
 
 export function partsOf({ operation, result }: Outcome): Parts {
-  const common = { ids: result.ids, per: 1 };
+  const common = {
+    ids: result.ids,
+    per: 1,
+    level: 'level' in result.settings ? result.settings.level : undefined,
+  };
   switch (operation) {
     case 'study': {
       const { fit, chosen, scan, smoothing, diagnostics, rates } = result;

@@ -3,7 +3,7 @@ import type { Catalogue } from '../../i18n/language.ts';
 
 export const RESULTS = {
   findings: { en: 'Findings', id: 'Temuan' },
-  showOnMap: { en: 'Show on the map', id: 'Lihat di peta' },
+  showOnMap: { en: 'See the map', id: 'Lihat peta' },
   caveats: { en: 'Bear in mind', id: 'Perlu diingat' },
   warnings: { en: 'Notes on the data and the model', id: 'Catatan tentang data dan model' },
   map: { en: 'Map', id: 'Peta' },
@@ -34,7 +34,7 @@ export const RESULTS = {
     id: 'Jalankan analisis dengan tombol di bawah.',
   },
   underWay: { en: 'The analysis is running', id: 'Analisis sedang berjalan' },
-  source: { en: 'Source', id: 'Sumber' },
+  ready: { en: 'The results are ready.', id: 'Hasil sudah siap.' },
 } satisfies Catalogue;
 
 export const AREA = {
@@ -42,6 +42,7 @@ export const AREA = {
     en: 'Choose an area on the map to see its own figures.',
     id: 'Pilih wilayah di peta untuk melihat angkanya.',
   },
+  unnamed: (id: string) => ({ en: `Area ${id}`, id: `Wilayah ${id}` }),
   clear: { en: 'Clear', id: 'Tutup' },
   leftOut: {
     en: 'This area was not part of the analysis.',

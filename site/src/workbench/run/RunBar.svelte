@@ -1,7 +1,7 @@
 <!-- @component Starts, follows and cancels a run, and always says where it runs. -->
 <script lang="ts">
   import { t } from '../../i18n/language.ts';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import { COMMON } from '../../ui/words.ts';
   import { OPERATIONS } from '../analysis/words.ts';
   import { useSession } from '../session.svelte.ts';

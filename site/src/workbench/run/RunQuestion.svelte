@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../../i18n/language.ts';
   import Dialog from '../../ui/Dialog.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import { useSession } from '../session.svelte.ts';
   import ApiKeyField from './ApiKeyField.svelte';
   import { RUN } from './words.ts';

@@ -3,7 +3,7 @@
   import { t } from '../../i18n/language.ts';
   import { listProjects, type Listed } from '../../project/storage.ts';
   import Dialog from '../../ui/Dialog.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import Section from '../../ui/Section.svelte';
   import { Loader } from '../loader.svelte.ts';
   import { deleteSession } from '../sessions.ts';

@@ -2,12 +2,13 @@
   import type { Notice } from '#engine/notices';
   import { t } from '../../i18n/language.ts';
   import Examples from '../../landing/Examples.svelte';
+  import { LANDING } from '../../landing/words.ts';
   import DropAnywhere from '../../ui/DropAnywhere.svelte';
   import Field from '../../ui/Field.svelte';
   import FileButton from '../../ui/FileButton.svelte';
-  import Refusal from '../../ui/Refusal.svelte';
+  import Refusal from '../Refusal.svelte';
   import Section from '../../ui/Section.svelte';
-  import { WORKBENCH } from '../words.ts';
+
   import Projects from './Projects.svelte';
   import { START } from './words.ts';
 
@@ -34,12 +35,7 @@
       <form class="stack" onsubmit={usePasted}>
         <Field label={t(START.paste)} hint={t(START.pasteHint)}>
           {#snippet children(attributes)}
-            <textarea
-              {...attributes}
-              rows="6"
-              required
-              placeholder={t(START.pasteExample)}
-              bind:value={pasted}></textarea>
+            <textarea {...attributes} rows="6" required bind:value={pasted}></textarea>
           {/snippet}
         </Field>
         <button class="button">{t(START.usePasted)}</button>
@@ -50,7 +46,7 @@
   <Projects />
   <Section title={t(START.examples)} full><Examples /></Section>
 </div>
-<DropAnywhere label={t(WORKBENCH.dropToStart)} {onfiles} />
+<DropAnywhere label={t(LANDING.drop)} {onfiles} />
 
 <style>
   section {
@@ -88,6 +84,5 @@
   }
   textarea {
     white-space: pre;
-    tab-size: 11;
   }
 </style>

@@ -14,10 +14,7 @@ export const START = {
   choose: { en: 'Choose files', id: 'Pilih berkas' },
   paste: { en: 'Or paste cells from a spreadsheet', id: 'Atau tempel sel dari lembar kerja' },
   pasteHint: { en: 'Include the row of column names.', id: 'Sertakan baris nama kolom.' },
-  pasteExample: {
-    en: 'district\tcases\tpopulation\tlon\tlat',
-    id: 'wilayah\tkasus\tpenduduk\tbujur\tlintang',
-  },
+
   usePasted: { en: 'Use these cells', id: 'Pakai sel ini' },
   pastedName: { en: 'Pasted table.txt', id: 'Tabel tempelan.txt' },
   private: {

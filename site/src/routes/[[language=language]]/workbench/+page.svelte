@@ -1,6 +1,7 @@
 <script lang="ts">
   import { afterNavigate, goto } from '$app/navigation';
   import { t } from '../../../i18n/language.ts';
+  import { takeHandedOver } from '../../../landing/hand-over.ts';
   import { SHELL } from '../../../shell/words.ts';
   import { Loader } from '../../../workbench/loader.svelte.ts';
   import type { Address, Session } from '../../../workbench/session.svelte.ts';
@@ -23,16 +24,17 @@
 
   // The page is prerendered, so its query is known only here.
   afterNavigate(async () => {
-    await opened.load(() => open(new URLSearchParams(location.search)));
+    const dropped = takeHandedOver();
+    await (dropped ? start(dropped, true) : opened.load(() => open(new URLSearchParams(location.search))));
     hasLooked = true;
   });
 
-  async function start(files: File[]): Promise<void> {
+  async function start(files: File[], replace = false): Promise<void> {
     const started = await opened.load(async () => {
       const session = await startSession(files);
       return { session, step: stepOf(null, session) };
     });
-    if (started) await goto(linkTo(started.session, started.step));
+    if (started) await goto(linkTo(started.session, started.step), { replace });
   }
 
   // An example becomes a project of its own at the first change, and the address must follow.

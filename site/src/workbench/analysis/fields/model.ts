@@ -72,12 +72,12 @@ export const ESTIMATION: Field[] = [
   {
     path: 'dispersion',
     kind: 'choice',
-    initial: 'estimate',
+
     advanced: true,
-    choices: choicesFrom({
-      estimate: { en: 'By maximum likelihood', id: 'Kemungkinan maksimum' },
-      deviance: { en: 'So that deviance/df = 1', id: 'Agar devians/db = 1' },
-    }),
+    choices: [
+      { value: undefined, label: { en: 'By maximum likelihood', id: 'Kemungkinan maksimum' } },
+      { value: 'deviance', label: { en: 'So that deviance/df = 1', id: 'Agar devians/db = 1' } },
+    ],
     orNumber: { en: 'A given α', id: 'α yang ditentukan' },
     when: isOneOf('family', 'negbin', 'zinb', 'mnb'),
     label: { en: 'Dispersion', id: 'Dispersi' },

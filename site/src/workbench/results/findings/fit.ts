@@ -61,9 +61,10 @@ function drivers(fit: FitResult): Statement[] {
       en: english`Over the whole map, ${clear.length} of the ${slopes.length} slopes ${clear.length === 1 ? 'is' : 'are'} significant at the ${100 * level}% level.`,
       id: indonesian`Untuk seluruh peta, ${clear.length} dari ${slopes.length} koefisien signifikan pada taraf ${100 * level}%.`,
     }),
-    ...clear
-      .slice(0, MOST_DESCRIBED)
-      .map((coefficient) => state('drivers', describe(coefficient, fit), ...caveats)),
+    ...clear.slice(0, MOST_DESCRIBED).map((coefficient) => ({
+      ...state('drivers', describe(coefficient, fit), ...caveats),
+      column: coefficient.term,
+    })),
   ];
 }
 
@@ -88,7 +89,7 @@ export function fitStatements(fit: FitResult): Statement[] {
   return [
     state('overview', {
       en: english`${family.en} regression of ${responses}, on ${ids.length} areas.`,
-      id: indonesian`Regresi ${family.id} untuk ${responses}, pada ${ids.length} wilayah.`,
+      id: indonesian`Regresi untuk ${responses}, dengan model ${family.id}, pada ${ids.length} wilayah.`,
     }),
     ...drivers(fit),
     ...(local ? variation(global, local) : []),

@@ -15,7 +15,7 @@ export function statementsOf(outcome: Outcome): Statement[] {
   switch (operation) {
     case 'study':
       return result.findings.map((finding) => ({
-        topic: finding.topic,
+        ...finding,
         text: textOf(finding),
         caveats: finding.caveats.map(textOf),
       }));

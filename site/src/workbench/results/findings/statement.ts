@@ -1,8 +1,8 @@
 import type { Finding } from '#engine/contract';
 import { english, indonesian, type Text } from '#engine/notices';
 
-export interface Statement {
-  topic: Finding['topic'];
+export interface Statement extends Pick<Finding, 'topic' | 'column'> {
+  code?: string;
   text: Text;
   caveats: Text[];
 }

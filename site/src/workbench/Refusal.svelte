@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { messageIn, type Notice } from '#engine/notices';
+  import type { Notice } from '#engine/notices';
   import type { Snippet } from 'svelte';
-  import { language } from '../i18n/language.ts';
-  import Callout from './Callout.svelte';
+
+  import Callout from '../ui/Callout.svelte';
+  import { worded } from './wording.ts';
 
   const { notice, children }: { notice?: Notice; children?: Snippet } = $props();
 </script>
 
 {#if notice}
   <Callout tone="fault">
-    <p>{messageIn(notice, language())}</p>
+    <p>{worded(notice)}</p>
     {@render children?.()}
   </Callout>
 {/if}
