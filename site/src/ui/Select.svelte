@@ -10,13 +10,23 @@
   }
 
   const { label, hint, value, choices, onchange }: Props = $props();
-  const chosen = $derived(choices.findIndex((choice) => choice.value === value));
+
+  // Set afresh whenever the choices change: choosing can remove a placeholder, and so shift the rest.
+  function showValue(select: HTMLSelectElement): void {
+    select.selectedIndex = choices.findIndex((choice) => choice.value === value);
+  }
 </script>
 
 <Field {label} {hint}>
-  {#snippet children(attributes)}
-    <select {...attributes} bind:value={() => chosen, (position) => onchange(choices[position].value)}>
-      {#each choices as choice, position (position)}<option value={position}>{choice.label}</option>{/each}
+  {#snippet children({ id, 'aria-describedby': describedBy })}
+    <select
+      {id}
+      class="control"
+      aria-describedby={describedBy}
+      onchange={({ currentTarget }) => onchange(choices[currentTarget.selectedIndex].value)}
+      {@attach showValue}
+    >
+      {#each choices as choice, position (position)}<option>{choice.label}</option>{/each}
     </select>
   {/snippet}
 </Field>

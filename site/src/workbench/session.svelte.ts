@@ -51,6 +51,8 @@ export class Session {
   /** A change made by the user, which must not be lost. */
   change(changes: Partial<Project>): Promise<void> {
     if ('example' in this.address) this.address = { project: randomId() };
+    // A refusal was about the settings as they were.
+    this.run.error = undefined;
     return this.update(changes);
   }
 

@@ -19,6 +19,12 @@ function pointsOf(
   });
 }
 
+/** To a whole number of one significant digit. */
+function roundDown(value: number): number {
+  const unit = 10 ** Math.max(0, Math.floor(Math.log10(value)));
+  return Math.floor(value / unit) * unit;
+}
+
 const dots = (points: Point[]): Plot.Markish =>
   Plot.dot(points, {
     x: 'x',
@@ -43,15 +49,13 @@ export function observedChart(
   const domain = [Math.min(0, values[0]), values[values.length - 1]];
   // A few large counts would otherwise squeeze the rest into a corner.
   const isSkewed = domain[0] === 0 && domain[1] > 8 * Math.max(1, values[values.length >> 1]);
-  const roots = [1 / 100, 1 / 10, 1 / 3, 1].map((share) =>
-    Number(Math.round(domain[1] * share).toPrecision(1)),
-  );
+  const roots = [0.04, 0.2, 0.5, 1].map((share) => roundDown(domain[1] * share));
   const scale: Plot.ScaleOptions = isSkewed
     ? {
         domain,
         type: 'sqrt',
         nice: false,
-        ticks: [...new Set([0, ...roots.filter((tick) => tick <= domain[1])])],
+        ticks: [...new Set([0, ...roots])],
       }
     : { domain };
   return {

@@ -48,7 +48,8 @@
         ...(column ? [] : [{ value: undefined, label: t(ROLES.choose) }]),
         ...choices(position > 0 ? numeric : profiles),
       ]}
-      onchange={(chosen) => set(position, chosen, exposure)}
+      onchange={(chosen) =>
+        set(position, chosen, column || chosen === roles.exposure ? exposure : roles.exposure)}
     />
     {#if column && !columns.levels}
       <Select

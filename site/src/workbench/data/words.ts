@@ -41,7 +41,7 @@ export const ROLES = {
   response: { en: 'Cases', id: 'Kasus' },
   responseHint: {
     en: 'What to explain: a count, or ordered levels.',
-    id: 'Yang dijelaskan: jumlah, atau tingkat berurutan.',
+    id: 'Jumlah kasus, atau tingkat berurutan.',
   },
   exposure: { en: 'Exposure', id: 'Eksposur' },
   exposureHint: {

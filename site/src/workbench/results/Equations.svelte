@@ -21,7 +21,9 @@
       <p class="equation">
         {left} =
         {#each terms as { name, estimate, isSignificant }, position (position)}
-          <span class:isSignificant>{signed(estimate, position === 0)} <i>{name}</i></span>&ensp;
+          {position > 0 ? ' ' : ''}<span class:isSignificant>
+            {signed(estimate, position === 0)} <i>{name}</i>
+          </span>
         {/each}
       </p>
     {/each}

@@ -30,6 +30,7 @@
   }
   sup {
     margin-left: 2px;
+    white-space: nowrap;
     color: var(--soft);
     font: 600 10.5px/0 var(--sans);
   }

@@ -34,7 +34,12 @@
       .map(worded)
       .map(numberOf)
       .sort((a, b) => a - b);
-  const unsaid = $derived(warnings.filter((warning) => numberOf(worded(warning)) === 0));
+  const isAFinding = ({ code }: Notice): boolean =>
+    code === 'overdispersed-clusters' &&
+    statements.some((statement) => statement.code === 'unconfirmed-pockets');
+  const unsaid = $derived(
+    warnings.filter((warning) => numberOf(worded(warning)) === 0 && !isAFinding(warning)),
+  );
 </script>
 
 <div class="stack findings" data-findings>

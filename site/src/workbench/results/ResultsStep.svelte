@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { layerOf, nameOf } from '#engine/maps';
+  import { nameOf } from '#engine/maps';
 
   import type { Presentation } from '../../engine/present.ts';
   import { t } from '../../i18n/language.ts';
@@ -52,9 +52,9 @@
     <Findings {outcome} {warnings}>
       {#snippet action(statement)}
         {@const layer = model && layerFor(statement, model, parts)}
-        {#if model && layer}
-          <button class="link" onclick={() => showLayer(layer)}>
-            {t(RESULTS.showOnMap)}<span class="unseen">: {t(layerOf(model, layer).label)}</span>
+        {#if layer}
+          <button class="link" onclick={() => showLayer(layer.id)}>
+            {t(RESULTS.showOnMap)}<span class="unseen">: {t(layer.label)}</span>
           </button>
         {/if}
       {/snippet}

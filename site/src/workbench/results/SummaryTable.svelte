@@ -18,7 +18,7 @@
   <h3>{t(table.title)}</h3>
   {#if table.note}<p class="note">{typeset(t(table.note))}</p>{/if}
   <Scroller label={t(table.title)}>
-    <table>
+    <table class:folds={!whole}>
       <thead>
         <tr>
           {#each table.columns as { heading, kind }, position (position)}
@@ -62,10 +62,10 @@
     justify-self: start;
   }
   @media screen {
-    td {
+    .folds td {
       white-space: nowrap;
     }
-    .long {
+    .folds .long {
       min-width: 220px;
       white-space: normal;
     }

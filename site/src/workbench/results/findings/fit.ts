@@ -63,7 +63,7 @@ function drivers(fit: FitResult): Statement[] {
     }),
     ...clear.slice(0, MOST_DESCRIBED).map((coefficient) => ({
       ...state('drivers', describe(coefficient, fit), ...caveats),
-      column: coefficient.term,
+      term: coefficient,
     })),
   ];
 }

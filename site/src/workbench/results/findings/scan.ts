@@ -8,6 +8,10 @@ const ROUGH_EDGES: Text = {
   en: 'A cluster’s edges are approximate, and the scan does not say what causes it.',
   id: 'Batas klaster hanya perkiraan, dan pemindaian tidak menjelaskan penyebabnya.',
 };
+const NO_POCKET: Text = {
+  en: 'No group of areas stands out by more than chance could explain.',
+  id: 'Tidak ada kelompok wilayah yang menonjol melebihi faktor kebetulan.',
+};
 const PLAIN_TEST: Text = {
   en: 'Overdispersion was ignored, so chance differences between areas can pass for clusters.',
   id: 'Overdispersi diabaikan, sehingga perbedaan kebetulan antarwilayah dapat dikira klaster.',
@@ -45,12 +49,11 @@ export function scanStatements({ ids, totalCases, clusters, dispersion, settings
         en: english`The table of clusters lists ${further} more that ${further === 1 ? 'is' : 'are'} significant.`,
         id: indonesian`Tabel klaster memuat ${further} klaster signifikan lainnya.`,
       }),
-    significant.length === 0 &&
-      state('pockets', {
-        en: 'No group of areas stands out by more than chance could explain.',
-        id: 'Tidak ada kelompok wilayah yang menonjol melebihi faktor kebetulan.',
-      }),
-    doubtful.length > 0 && state('pockets', describeDoubtful(doubtful.length, doubtful[0])),
+    significant.length === 0 && { ...state('pockets', NO_POCKET), code: 'no-pocket' },
+    doubtful.length > 0 && {
+      ...state('pockets', describeDoubtful(doubtful.length, doubtful[0])),
+      code: 'unconfirmed-pockets',
+    },
   ];
   return statements.filter((statement) => statement !== false);
 }

@@ -1,8 +1,10 @@
-import type { Finding } from '#engine/contract';
+import type { Finding, Term } from '#engine/contract';
 import { english, indonesian, type Text } from '#engine/notices';
 
-export interface Statement extends Pick<Finding, 'topic' | 'column'> {
+export interface Statement extends Pick<Finding, 'topic' | 'column' | 'ids'> {
   code?: string;
+  /** The coefficient that it is about. */
+  term?: Term;
   text: Text;
   caveats: Text[];
 }
