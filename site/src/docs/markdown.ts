@@ -2,7 +2,7 @@ import { Marked, type Tokens } from 'marked';
 
 export interface Article {
   title: string;
-  /** The first sentence, as plain text. */
+  /** The first sentence, as plain text but for the backticks around code. */
   summary: string;
   headings: { id: string; text: string }[];
   /** Without the title. */
@@ -12,8 +12,9 @@ export interface Article {
 /** The site's address for a link as written in a document, or undefined if the site has no such page. */
 export type Relink = (href: string) => string | undefined;
 
-const plain = (markdown: string): string =>
-  markdown.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/[`*]/g, '');
+const withCode = (markdown: string): string =>
+  markdown.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replaceAll('*', '');
+const plain = (markdown: string): string => withCode(markdown).replaceAll('`', '');
 
 /** The anchor that GitHub gives a heading, so that one link works in both places. */
 const anchorOf = (heading: string): string =>
@@ -58,6 +59,6 @@ export function renderArticle(markdown: string, relink: Relink): Article {
   const opening = marked
     .lexer(markdown)
     .find((token): token is Tokens.Paragraph => token.type === 'paragraph');
-  const [summary] = plain(opening?.text ?? '').split(/(?<=[.?])\s+(?=[A-Z])/);
+  const [summary] = withCode(opening?.text ?? '').split(/(?<=[.?])\s+(?=[A-Z`])/);
   return { title, summary: summary.replace(/:$/, '.'), headings, html };
 }

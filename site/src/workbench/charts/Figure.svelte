@@ -3,10 +3,13 @@
   import type { Chart } from './chart.ts';
 
   const { chart, selected }: { chart: Chart; selected?: string | null } = $props();
+
+  /** Below this the margins would leave no room. The drawing is scaled down instead. */
+  const NARROWEST = 240;
   let width = $state(0);
 
   function draw(frame: HTMLElement): void {
-    if (width > 0) frame.replaceChildren(chart.draw(width, selected));
+    if (width > 0) frame.replaceChildren(chart.draw(Math.max(width, NARROWEST), selected));
   }
 </script>
 

@@ -78,6 +78,7 @@
   }
   ol {
     padding-left: 20px;
+    text-wrap: pretty;
     line-height: 1.45;
   }
   li + li {

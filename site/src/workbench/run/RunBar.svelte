@@ -84,6 +84,10 @@
     width: auto;
     font-size: 14px;
   }
+  /* Undoes the page's scroll padding, which would otherwise make focusing the bar scroll the page. */
+  .controls > * {
+    scroll-margin-bottom: -140px;
+  }
   p {
     flex: 1;
     max-width: none;

@@ -30,7 +30,11 @@
         {#each articles as article (article.path)}
           <li>
             <a href={localPath(`/docs/${article.path}`)}>{article.title}</a>
-            <p class="note">{article.summary}</p>
+            <p class="note">
+              {#each article.summary.split('`') as piece, position (position)}{#if position % 2}<code>
+                    {piece}
+                  </code>{:else}{piece}{/if}{/each}
+            </p>
           </li>
         {/each}
       </ul>

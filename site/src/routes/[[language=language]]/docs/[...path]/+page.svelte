@@ -10,7 +10,7 @@
 
 <svelte:head>
   <title>{data.article.title} · Kantong</title>
-  <meta name="description" content={data.article.summary} />
+  <meta name="description" content={data.article.summary.replaceAll('`', '')} />
 </svelte:head>
 
 <WithContents label={t(DOCS.onThisPage)} contents={data.article.headings}>
