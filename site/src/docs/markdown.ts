@@ -10,7 +10,7 @@ export interface Article {
 }
 
 /** The site's address for a link as written in a document, or undefined if the site has no such page. */
-export type Relink = (href: string) => string | undefined;
+type Relink = (href: string) => string | undefined;
 
 const withCode = (markdown: string): string =>
   markdown.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replaceAll('*', '');

@@ -1,6 +1,6 @@
 // The parts of an OpenAPI 3.1 document that the reference shows.
 
-export interface Schema {
+interface Schema {
   $ref?: string;
   type?: string | string[];
   description?: string;

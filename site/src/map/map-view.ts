@@ -220,8 +220,9 @@ export class MapView {
     this.#width = width;
     // A menu cannot wrap, and the end of a label is often its unit.
     this.#fullLabel.textContent = textIn(this.#shown.picture.layer.label, this.#state.language);
+    const letterWidth = 0.54 * parseFloat(getComputedStyle(this.#layers).fontSize);
     this.#fullLabel.hidden =
-      this.#layers.hidden || this.#fullLabel.textContent.length * 8.5 < this.#layers.clientWidth - 30;
+      this.#layers.hidden || this.#fullLabel.textContent.length * letterWidth < this.#layers.clientWidth - 30;
     fill(this.#legend, ...legendParts(this.#shown.legend, width));
     this.#stage.show(this.#shown.picture, this.#shown.columns, this.#state.language, width);
   }

@@ -1,4 +1,10 @@
-import { refusal, type KantongError } from '#engine/notices';
+import { quote, refusal, type KantongError } from '#engine/notices';
+
+export const unreadable = (name: string): KantongError =>
+  refusal('unreadable-file', {
+    en: `The browser could not read ${quote(name)}. If it is a folder, drop the files inside it, or a zip of them.`,
+    id: `Peramban tidak dapat membaca ${quote(name)}. Jika itu folder, seret berkas-berkas di dalamnya, atau zip-nya.`,
+  });
 
 export const notAProject = (): KantongError =>
   refusal('not-a-project', {

@@ -2,6 +2,7 @@ import type { AreasSettings, PublishResult } from '#engine/contract';
 import type { Label, Suppression } from '#engine/maps';
 import type { OperationName } from '#engine/operations';
 import type { MapState } from '../map/index.ts';
+import { unreadable } from './messages.ts';
 
 /** Of the project file and of browser storage. Every later version must still open format 1. */
 export const FORMAT = 1;
@@ -81,7 +82,10 @@ export function randomId(): string {
 
 /** Takes a copy: a File only points at the disk, where it can be changed or moved. */
 export async function projectFileOf(name: string, source: Blob | Response): Promise<ProjectFile> {
-  return { id: randomId(), name, content: new Blob([await source.arrayBuffer()]) };
+  const bytes = await source.arrayBuffer().catch(() => {
+    throw unreadable(name);
+  });
+  return { id: randomId(), name, content: new Blob([bytes]) };
 }
 
 export function newProject(title: Label, files: ProjectFile[]): Project {

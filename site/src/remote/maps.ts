@@ -5,7 +5,7 @@ import { send } from './api.ts';
 /** A map whose small counts are already hidden, with the rule that hid them. */
 export type Draft = PublishedMap & { suppression: Suppression };
 
-export interface Grant {
+interface Grant {
   id: string;
   token: string;
   key?: string;

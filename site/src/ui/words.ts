@@ -14,8 +14,6 @@ export const COMMON = {
   none: { en: 'None', id: 'Tidak ada' },
   notANumber: { en: 'This must be a number.', id: 'Isian ini harus berupa bilangan.' },
   automatic: { en: 'Automatic', id: 'Otomatis' },
-  yes: { en: 'Yes', id: 'Ya' },
-  no: { en: 'No', id: 'Tidak' },
   showAll: (count: number) => ({
     en: english`Show all ${count}`,
     id: indonesian`Tampilkan semua (${count})`,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { onDestroy, untrack } from 'svelte';
+  import { noticeOf } from '../engine/messages.ts';
   import { reader } from '../engine/thread.ts';
   import { t } from '../i18n/language.ts';
   import { PROJECT_EXTENSION, projectFileOf } from '../project/project.ts';
@@ -47,9 +48,13 @@
   /** A file replaces one of the same name, so a mended table can be dropped over the old. */
   async function add(dropped: File[]): Promise<void> {
     if (dropped.some(isProjectFile)) return onprojectfile(dropped);
-    const added = await Promise.all(dropped.map((file) => projectFileOf(file.name, file)));
-    const kept = project.files.filter(({ name }) => !added.some((file) => file.name === name));
-    void session.changeFiles([...kept, ...added]);
+    try {
+      const added = await Promise.all(dropped.map((file) => projectFileOf(file.name, file)));
+      const kept = project.files.filter(({ name }) => !added.some((file) => file.name === name));
+      void session.changeFiles([...kept, ...added]);
+    } catch (error) {
+      session.inspection.error = noticeOf(error);
+    }
     await show('data');
   }
 </script>

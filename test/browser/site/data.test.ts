@@ -155,6 +155,18 @@ test('a table with a row for each age group is standardised', async () => {
   expect(await findings(page).innerText()).toMatch(/100 areas[^]*standardised for age/);
 });
 
+test('a folder, which the browser will not read, is refused and the project is kept', async () => {
+  const page = await site.openExample('ny-leukemia');
+  await goToStep(page, 'Data');
+  await page.evaluate(() => {
+    File.prototype.arrayBuffer = () => Promise.reject(new DOMException('A folder', 'NotFoundError'));
+  });
+  await upload(page, [file('shapes', '')]);
+  expect(await page.getByRole('alert').innerText()).toMatch(/shapes.*folder/);
+  await goToStep(page, 'Results');
+  expect(await findings(page).innerText()).toContain('281 areas');
+});
+
 test('a file that cannot be read is refused by name, in the page’s language', async () => {
   const page = await site.open('/id/workbench');
   await upload(page, [file('rusak.xlsx', 'PK\x03\x04 not a workbook')]);

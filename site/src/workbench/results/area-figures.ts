@@ -4,7 +4,7 @@ import { t } from '../../i18n/language.ts';
 import type { Parts } from './parts.ts';
 import { AREA } from './words.ts';
 
-export interface KeyFigure {
+interface KeyFigure {
   label: Text;
   value: string;
   note?: string;

@@ -1,6 +1,6 @@
 import type { FitResult, LocalFit, Term } from '#engine/contract';
 
-export interface Equation {
+interface Equation {
   left: string;
   /** The constant has no name. */
   terms: { name?: string; estimate: number | null; isSignificant: boolean }[];

@@ -14,7 +14,7 @@ const MOST_THREADS = 8;
 
 const OUTGROWS_A_REQUEST = ['too-much-work', 'too-much-memory', 'body-too-large', 'too-large'];
 
-export type Question = { about: 'consent'; hours: number } | { about: 'key'; refusal?: Notice };
+type Question = { about: 'consent'; hours: number } | { about: 'key'; refusal?: Notice };
 
 const analyst = new Thread();
 
