@@ -5,12 +5,20 @@ import { FULL_PRECISION, type Precision } from '../numerics/optimisers/newton.ts
 import { bilinearForm, dot } from '../numerics/vectors.ts';
 import { Conditioning } from './conditioning.ts';
 import { Inference } from './inference.ts';
+import type { Model } from './model.ts';
+import { OwnRow } from './own-row.ts';
 import { FAILED, STATUSES, type AreaFits, type Pass } from './pass.ts';
 import { Solver } from './solver.ts';
 import { WindowLoader } from './weighting.ts';
 
-/** Leaves estimates about a thousandth of a standard error from the maximum: ample to rank bandwidths. */
-const SEARCH_PRECISION: Precision = { decrement: 0.01, step: 0.05 };
+/**
+ * Leaves estimates about a thousandth of a standard error from the maximum: ample to rank bandwidths.
+ * Likelihoods of several equations are further from quadratic, so their last step must be shorter.
+ */
+const searchPrecision = ({ equations }: Model): Precision => ({
+  decrement: equations.length > 1 ? 0.001 : 0.01,
+  step: 0.05,
+});
 
 /** Makes one pass's fit at one area after another, reusing all of its storage. */
 export class AreaFitter {
@@ -19,6 +27,7 @@ export class AreaFitter {
   readonly #loader: WindowLoader;
   readonly #inference: Inference;
   readonly #conditioning: Conditioning;
+  readonly #ownRow: OwnRow;
   readonly #warmStart: Float64Array;
   readonly #sensitivities: Float64Array[];
   readonly #errorsAreExpected: boolean;
@@ -28,11 +37,12 @@ export class AreaFitter {
     this.#pass = pass;
     this.solver = new Solver(arena, model);
     this.solver.optimizer = pass.optimizer ?? 'newton';
-    this.solver.precision = pass.rough ? SEARCH_PRECISION : FULL_PRECISION;
+    this.solver.precision = pass.rough ? searchPrecision(model) : FULL_PRECISION;
     const { window } = this.solver.objective;
     this.#loader = new WindowLoader(window, pass.weighting, pass.bandwidth);
     this.#inference = new Inference(arena, model, this.solver);
     this.#conditioning = new Conditioning(arena, model, window);
+    this.#ownRow = new OwnRow(model, this.solver.objective);
     this.#warmStart = new Float64Array(model.parameters.length);
     this.#sensitivities = pass.shared.map(() => new Float64Array(model.parameters.length));
     this.#errorsAreExpected = families[model.family].errors === 'expected';
@@ -61,13 +71,25 @@ export class AreaFitter {
     if (purpose === 'report' || status === 'penalised')
       fits.conditionNumber[slot] = this.#conditioning.conditionNumber();
     if (purpose === 'leave-out' || purpose === 'predict') return;
+    this.#examine(area, fits, slot);
+  }
+
+  #examine(area: number, fits: AreaFits, slot: number): void {
+    const { objective, estimates } = this.solver;
+    const { purpose, rough, shared } = this.#pass;
     // The solver's last evaluation was one small step short of the estimates.
-    if (!this.#pass.rough) solver.objective.evaluate(solver.estimates, 2);
-    if (purpose === 'backfit') return this.#measureShared(area, fits, slot);
-    if (purpose === 'report' && this.#errorsAreExpected) solver.objective.expectInformation();
-    if (purpose === 'report') this.#report(fits, slot);
-    if (purpose !== 'report' || !this.#errorsAreExpected) solver.objective.expectInformation();
-    this.#score(area, fits, slot);
+    if (!rough) objective.evaluate(estimates, 2);
+    if (purpose === 'backfit') {
+      this.#findSensitivities();
+      return this.#recordSharedTerms(area, fits, slot);
+    }
+    this.#ownRow.position = this.#loader.ownPosition;
+    fits.logLik[slot] = this.#ownRow.logLikAt(estimates);
+    if (purpose === 'report' && !this.#errorsAreExpected) this.#report(fits, slot);
+    objective.expectInformation();
+    if (purpose === 'report' && this.#errorsAreExpected) this.#report(fits, slot);
+    fits.leverage[slot] = this.#leverage();
+    if (purpose === 'report' && shared.length > 0) this.#recordSharedTerms(area, fits, slot);
   }
 
   #warmStartAt(area: number): Float64Array | undefined {
@@ -78,20 +100,15 @@ export class AreaFitter {
     return start;
   }
 
-  #score(area: number, fits: AreaFits, slot: number): void {
-    const { solver } = this;
+  #leverage(): number {
     const { held } = this.#pass.constraints;
     this.#inference.factor();
-    fits.logLik[slot] = this.#evaluateOwnRow(area);
-    if (this.#pass.purpose === 'report') this.#recordSharedTerms(fits, slot);
-    solver.objective.expectInformation();
-    if (this.#pass.purpose === 'report' && this.#errorsAreExpected) this.#recordSharedTerms(fits, slot);
     // A parameter on its boundary has no curvature to measure, but was estimated all the same: it costs
     // the area's share of the window's weight.
     let resting = 0;
     for (let index = 0; index < held.length; index++)
-      resting += Number(held[index] === 0 && solver.isPinned(index));
-    fits.leverage[slot] = this.#inference.leverage() + resting / this.#loader.totalWeight;
+      resting += Number(held[index] === 0 && this.solver.isPinned(index));
+    return this.#ownRow.leverage(this.#inference.factors) + resting / this.#loader.totalWeight;
   }
 
   #report(fits: AreaFits, slot: number): void {
@@ -103,19 +120,13 @@ export class AreaFitter {
     this.#inference.variances(fits.variances, slot * estimates.length);
     if (status !== 'penalised') return;
     const { columns, count, weights } = objective.window;
-    const own = weights.indexOf(1);
+    const own = this.#loader.ownPosition;
     columns.forEach((values, column) => {
       const varies = values
         .subarray(0, count)
         .some((value, row) => value !== values[own] && weights[row] > 1e-9);
       fits.constantColumns[slot * columns.length + column] = Number(!varies);
     });
-  }
-
-  #measureShared(area: number, fits: AreaFits, slot: number): void {
-    this.#findSensitivities();
-    this.#evaluateOwnRow(area);
-    this.#recordSharedTerms(fits, slot);
   }
 
   #findSensitivities(): void {
@@ -125,17 +136,14 @@ export class AreaFitter {
     );
   }
 
-  /** Replaces the window by the area's own row, and gives that row's log-likelihood. */
-  #evaluateOwnRow(area: number): number {
+  /** The own row's part in a mixed model's equations. That row then replaces the window. */
+  #recordSharedTerms(area: number, fits: AreaFits, slot: number): void {
     const { objective, estimates } = this.solver;
+    const { gradient, information } = objective;
     objective.penalty.active = false;
     objective.window.loadOne(area);
-    return objective.evaluate(estimates, 2);
-  }
-
-  /** The own row's part in a mixed model's equations. */
-  #recordSharedTerms(fits: AreaFits, slot: number): void {
-    const { gradient, information } = this.solver.objective;
+    objective.evaluate(estimates, 2);
+    if (this.#pass.purpose === 'report' && this.#errorsAreExpected) objective.expectInformation();
     const { shared } = this.#pass;
     const sensitivities = this.#sensitivities;
     for (let row = 0; row < shared.length; row++) {

@@ -3,6 +3,7 @@ import { aiccOf, crossValidationOf } from './criteria.ts';
 import { fitLocally, type LocalModel, type LocalSolution } from './local.ts';
 import { FAILED, PENALISED } from './pass.ts';
 import type { Procedure } from './run-pass.ts';
+import { startBetween, type Fitted } from './warm-starts.ts';
 
 export type Criterion = 'aicc' | 'cv';
 
@@ -40,13 +41,13 @@ function gridOf({ narrowest, widest }: BandwidthRange, adaptive: boolean): numbe
   return [...new Set([narrowest, ...inner.map((point) => (adaptive ? Math.round(point) : point)), widest])];
 }
 
-/** Scores bandwidths, each fit starting from the nearer of the last one and the best one. */
+/** Scores bandwidths, each fit starting from those of the bandwidths on either side. */
 class Scorer {
   readonly scores = new Map<number, number>();
   best: LocalSolution | undefined;
   readonly #local: LocalModel;
   readonly #criterion: Criterion;
-  #last: LocalSolution | undefined;
+  readonly #fitted: Fitted[] = [];
   #degenerateAtWidest: number | undefined;
 
   constructor(local: LocalModel, criterion: Criterion) {
@@ -70,18 +71,22 @@ class Scorer {
   }
 
   *score(bandwidth: number): Procedure<number> {
-    const gap = (solution: LocalSolution): number => Math.abs(Math.log(solution.pass.bandwidth / bandwidth));
-    const near = this.best && this.#last && gap(this.best) < gap(this.#last) ? this.best : this.#last;
-    const local = { ...this.#local, constraints: near?.pass.constraints ?? this.#local.constraints };
+    const start = startBetween(this.#fitted, bandwidth);
+    const local = { ...this.#local, constraints: start?.constraints ?? this.#local.constraints };
     const purpose = this.#criterion === 'cv' ? 'leave-out' : 'score';
     const solution = yield* fitLocally(local, bandwidth, {
       purpose,
       rough: true,
-      warmStarts: near?.fits.estimates,
+      warmStarts: start?.estimates,
     });
     const score = solution ? this.#scoreOf(solution) : Infinity;
     if (score < this.bestScore) this.best = solution;
-    this.#last = solution ?? this.#last;
+    if (solution)
+      this.#fitted.push({
+        bandwidth,
+        constraints: solution.pass.constraints,
+        estimates: solution.fits.estimates,
+      });
     this.scores.set(bandwidth, score);
     return score;
   }

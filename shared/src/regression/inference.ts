@@ -5,12 +5,12 @@ import { bilinearForm, dot } from '../numerics/vectors.ts';
 import type { Model } from './model.ts';
 import type { Solver } from './solver.ts';
 
-/** What follows from the curvature at a solver's solution: variances, leverage and sensitivities. */
+/** What follows from the curvature at a solver's solution: variances and sensitivities. */
 export class Inference {
   readonly #model: Model;
   readonly #solver: Solver;
   /** Of J = Σ wⱼIⱼ, without the pinned parameters. */
-  readonly #factors: Cholesky;
+  readonly factors: Cholesky;
   readonly #checker: Cholesky;
   readonly #pinned: Uint8Array;
   readonly #squaredWeights: Float64Array;
@@ -21,7 +21,7 @@ export class Inference {
     const size = model.parameters.length;
     this.#model = model;
     this.#solver = solver;
-    this.#factors = new Cholesky(size);
+    this.factors = new Cholesky(size);
     this.#checker = new Cholesky(size);
     this.#pinned = new Uint8Array(size);
     this.#squaredWeights = solver.objective.window.scratch();
@@ -33,7 +33,7 @@ export class Inference {
   factor(): void {
     for (let index = 0; index < this.#pinned.length; index++)
       this.#pinned[index] = Number(this.#solver.isPinned(index));
-    this.#factors.factorSafely(this.#solver.objective.information, this.#pinned);
+    this.factors.factorSafely(this.#solver.objective.information, this.#pinned);
   }
 
   /** Writes each parameter's variance on the user's scale, from J⁻¹KJ⁻¹ with K = Σ wⱼ²Iⱼ; NaN if undetermined. */
@@ -58,23 +58,9 @@ export class Inference {
     }
     const { parameters } = this.#model;
     for (let index = 0; index < parameters.length; index++) {
-      const direction = this.#factors.solve(parameters[index].toUserScale, this.#solution);
+      const direction = this.factors.solve(parameters[index].toUserScale, this.#solution);
       target[at + index] = undetermined[index] === 0 ? bilinearForm(direction, squared, direction) : NaN;
     }
-  }
-
-  /** tr(J⁻¹I), where I is the objective's information now: that of the area's own row. */
-  leverage(): number {
-    const { information } = this.#solver.objective;
-    const solution = this.#solution;
-    const size = solution.length;
-    let trace = 0;
-    for (let index = 0; index < size; index++) {
-      if (this.#pinned[index] !== 0) continue;
-      for (let column = 0; column < size; column++) solution[column] = information[index * size + column];
-      trace += this.#factors.solve(solution, solution)[index];
-    }
-    return Math.max(trace, 0);
   }
 
   /** How all the estimates move when one held parameter is raised by 1 and the rest are refitted. */
@@ -82,12 +68,12 @@ export class Inference {
     const { information } = this.#solver.objective;
     for (let index = 0; index < target.length; index++)
       target[index] = -information[held * target.length + index];
-    this.#factors.solve(target, target)[held] = 1;
+    this.factors.solve(target, target)[held] = 1;
   }
 
   /** The variance of one parameter, where all weights are 1. */
   inverseInformation(index: number): number {
     const { toUserScale } = this.#model.parameters[index];
-    return dot(toUserScale, this.#factors.solve(toUserScale, this.#solution));
+    return dot(toUserScale, this.factors.solve(toUserScale, this.#solution));
   }
 }

@@ -12,9 +12,10 @@ import type { GlobalAnalysis } from './global-result.ts';
 import { parametersHeldGlobal } from './global-terms.ts';
 import { likelihoodRatioTest } from './likelihood-ratio.ts';
 import { describeLocalFit, localWarnings } from './local-result.ts';
-import { fitLocally, localModelOf, shiftedStarts, type LocalModel, type LocalSolution } from './local.ts';
+import { fitLocally, localModelOf, type LocalModel, type LocalSolution } from './local.ts';
 import { passWork, runOnShards } from './run-pass.ts';
 import type { FitOptions } from './specification.ts';
+import { shiftedStarts } from './warm-starts.ts';
 import * as warn from './warnings.ts';
 
 export interface LocalAnalysis {

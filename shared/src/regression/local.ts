@@ -5,7 +5,7 @@ import { addSharedVariance, backfit } from './backfitting.ts';
 import { sumOfConstants } from './criteria.ts';
 import { constraintsNear, type GlobalSolution } from './global.ts';
 import type { Model } from './model.ts';
-import { PENALISED, type AreaFits, type Pass } from './pass.ts';
+import type { AreaFits, Pass } from './pass.ts';
 import type { Procedure } from './run-pass.ts';
 import type { Constraints } from './solver.ts';
 import type { Weighting } from './weighting.ts';
@@ -75,23 +75,4 @@ export function* fitLocally(
     logLik: sum(fits.logLik) + constant,
     effectiveParameters: sum(fits.leverage) + globalCount,
   };
-}
-
-/** Starts for a model with fewer terms: each area departs from its global fit as it does from the full one. */
-export function shiftedStarts(
-  { pass, fits }: LocalSolution,
-  full: GlobalSolution,
-  reduced: GlobalSolution,
-): Float64Array {
-  const { parameters } = pass.model;
-  return fits.estimates.map((estimate, entry) => {
-    const index = entry % parameters.length;
-    if (full.status === 'penalised' || fits.status[(entry - index) / parameters.length] >= PENALISED)
-      return NaN;
-    if (estimate <= IMPOSSIBLE_LOGIT || full.estimates[index] <= IMPOSSIBLE_LOGIT) return IMPOSSIBLE_LOGIT;
-    return Math.max(
-      parameters[index].lowerBound,
-      reduced.estimates[index] + estimate - full.estimates[index],
-    );
-  });
 }

@@ -17,7 +17,7 @@ export type Procedure<Result> = Generator<Pass, Result, AreaFits>;
 
 /** Passes are split into this many items at most: enough to share out, few enough to send cheaply. */
 const MOST_ITEMS = 512;
-const LEAST_AREAS_PER_ITEM = 32;
+const LEAST_AREAS_PER_ITEM = 48;
 const TYPICAL_EVALUATIONS = 5;
 /** Finding, weighing and gathering one row of a window. */
 const LOADING_WORK = 0.04;

@@ -25,10 +25,11 @@ export class WeightedLikelihood implements Objective {
   readonly gradient: Float64Array;
   readonly information: Float64Array;
   readonly noise: number;
+  /** The point last evaluated. */
+  readonly point: Float64Array;
   /** Work done since this was last set to 0. */
   work = 0;
   readonly #model: Model;
-  readonly #point: Float64Array;
   readonly #zeros: Float64Array;
   readonly #callWork: number;
   readonly #rowWork: number;
@@ -43,7 +44,7 @@ export class WeightedLikelihood implements Objective {
     this.penalty = new Penalty(model, this.held);
     this.gradient = arena.vector(size);
     this.information = arena.vector(size * size);
-    this.#point = arena.vector(size);
+    this.point = arena.vector(size);
     this.#zeros = this.window.scratch();
     this.#callWork = evaluationWork(model, 0);
     this.#rowWork = evaluationWork(model, 1) - this.#callWork;
@@ -58,7 +59,7 @@ export class WeightedLikelihood implements Objective {
     const { equations } = this.#model;
     const columns = window.columns[0].byteOffset;
     this.work += this.#callWork + this.#rowWork * count;
-    copy(point, this.#point);
+    copy(point, this.point);
     for (let index = 0; index < equations.length; index++) {
       const { firstColumn, firstParameter, length, offset } = equations[index];
       kernels.linearPredictor(
@@ -67,7 +68,7 @@ export class WeightedLikelihood implements Objective {
         columns + firstColumn * stride,
         length,
         stride,
-        this.#point.byteOffset + 8 * firstParameter,
+        this.point.byteOffset + 8 * firstParameter,
         count,
       );
     }
@@ -83,7 +84,7 @@ export class WeightedLikelihood implements Objective {
     if (!this.likelihood.expectInformation) return;
     this.likelihood.expectInformation();
     this.sumInformation(this.window.weights, this.information);
-    if (this.penalty.active) this.penalty.add(this.#point, this.gradient, this.information);
+    if (this.penalty.active) this.penalty.add(this.point, this.gradient, this.information);
   }
 
   /** target = Σ weightⱼ·Iⱼ, from the rows' information as last evaluated. Both must lie in the arena. */

@@ -60,6 +60,8 @@ export function typicalWindowSize(weighting: Weighting, bandwidth: number): numb
 export class WindowLoader {
   /** The sum of the weights last loaded. */
   totalWeight = 0;
+  /** Where the area's own row lies among them. */
+  ownPosition = 0;
   readonly index: PlaceIndex;
   readonly #weighting: Weighting;
   readonly #kernel: SpatialKernel;
@@ -83,10 +85,13 @@ export class WindowLoader {
     const total = this.index.search(point, radius * reach, area);
     const { found, distances } = this.index.last;
     const inverseRadius = 1 / radius;
-    const skipped = leaveOut ? area : -1;
+
     let count = 0;
     for (let index = 0; index < total; index++) {
-      if (found[index] === skipped) continue;
+      if (found[index] === area) {
+        if (leaveOut) continue;
+        this.ownPosition = count;
+      }
       rows[count] = found[index];
       weights[count++] = distances[index] * inverseRadius;
     }
