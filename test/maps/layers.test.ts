@@ -160,6 +160,22 @@ test("a table split by strata shows no stratum's figures as the area's", async (
   expect(model.counts).toEqual([rows.map((row) => row.deaths74 + row.deaths79)]);
 });
 
+test.each(['smooth', 'study'])('a %s of strata is published with its small totals hidden', async (name) => {
+  const data = rows.flatMap(({ id, deaths74, births74, deaths79, births79 }) => [
+    { id, period: 'early', deaths: deaths74, births: births74 },
+    { id, period: 'late', deaths: deaths79, births: births79 },
+  ]);
+  const request = { data, id: 'id', response: 'deaths', exposure: 'births', strata: ['period'] };
+  const { published } = await mapped(name, {
+    ...request,
+    boundaries: JSON.parse(readData('nc-sids.geojson')),
+  });
+  const small = rows.filter(({ deaths74, deaths79 }) => [1, 2, 3, 4].includes(deaths74 + deaths79));
+  const { values } = published.layers.find(({ id }) => id === 'smoothed');
+  const hidden = published.areas.filter((_, area) => values[area] === null);
+  expect(hidden.map(({ id }) => id)).toEqual(small.map(({ id }) => String(id)).sort());
+});
+
 test('an ordinal fit has a probability for each level, and keeps the counts that it was cut from', async () => {
   const tokyo = { data: readData('tokyo-mortality.csv'), family: 'ordinal', predictors: ['unemployment'] };
   const { layer, result } = await mapped('fit', {

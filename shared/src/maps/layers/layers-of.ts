@@ -30,11 +30,18 @@ export function layersOf(result: MappedResult | undefined, sheet: Sheet): Result
   if (!result)
     return { layers: variableLayers(sheet, { counts: [], exposures: [], predictors: [], skipped: [] }) };
   // A table split by strata has several values for each area, and the sheet only the first.
-  const own =
-    'strata' in result.settings && result.settings.strata?.length ? { ...sheet, columns: [] } : sheet;
-  const { layers, counts, roles } = partOf(result, own);
+  const isSplit = 'strata' in result.settings && Boolean(result.settings.strata?.length);
+  const own = isSplit ? { ...sheet, columns: [] } : sheet;
+  const { layers, roles, counts = isSplit ? addedUp(result, sheet) : undefined } = partOf(result, own);
   const skipped = [...listed(result.settings.id), ...Object.values(result.settings.location ?? {})];
   return { layers: [...layers, ...variableLayers(own, { ...roles, skipped })], counts };
+}
+
+/** Each area's cases over all its strata, which only the result has. An ordinal fit holds levels instead. */
+function addedUp(result: MappedResult, sheet: Sheet): Values[] | undefined {
+  if ('jackknife' in result) return [spreadOver(sheet, result.ids)(result.areas.direct)];
+  if (!('findings' in result) || result.chosen.family === 'ordinal') return undefined;
+  return [spreadOver(sheet, result.ids)(result.fit.observed)];
 }
 
 function partOf(result: MappedResult, sheet: Sheet): Part {
