@@ -276,6 +276,29 @@ describe('ids and totals', () => {
     expect(await ids(data)).toEqual([...'ABCDEF']);
   });
 
+  describe('with more rows under the total', () => {
+    const head = 'name,cases,people\nA,12,1100\nB,30,2500\nC,7,900\nD,22,1800\nE,41,3200\nF,9,700';
+
+    test.each([
+      'Jawa Timur,121,10200\n2019,140,10100\n2018,55,9900',
+      'Jawa Timur,121,10200\nIndonesia,950,68000',
+      'Jumlah,121,10200\n2019,140,10100\nTahun 2018,55,9900',
+    ])("earlier years and the country's total are left out: %j", async (foot) => {
+      const areas = await select({ data: `${head}\n${foot}` });
+      expect([areas.ids, codes(areas)]).toEqual([[...'ABCDEF'], ['totals-row']]);
+    });
+
+    test('an area of ordinary size is kept', async () => {
+      expect(await ids(`${head}\nMainland,121,10200\nG,15,1300`)).toEqual([...'ABCDEFG']);
+      expect(await ids('id,cases\n1901,4\n1902,7\nTotal,11\n1971,5')).toEqual(['1901', '1902', '1971']);
+    });
+
+    test('a sum in one column alone draws a warning', async () => {
+      const areas = await select({ data: `${head}\nG,121,4000\nH,15,1300` });
+      expect([areas.ids.length, codes(areas)]).toEqual([8, ['possible-total']]);
+    });
+  });
+
   test('names and categories that resemble a total are kept', async () => {
     expect(await ids('id,value\nTotalan,1\nSUM,3')).toEqual(['Totalan', 'SUM']);
     expect(await ids('id,lockdown,value\n1,part,5\n2,total,3\n3,part,1\n4,part,1')).toHaveLength(4);

@@ -167,7 +167,7 @@ export const possibleTotal = (line: Line): Notice =>
   notice(
     'possible-total',
     {
-      en: english`Row ${listLines([line])} equals the sum of the other rows in one column, but was kept as an area. If it is a total, delete it.`,
+      en: english`Row ${listLines([line])} equals the sum of other rows in one column, but was kept as an area. If it is a total, delete it.`,
       id: indonesian`Baris ${listLines([line])} sama dengan jumlah baris lain pada satu kolom, tetapi tetap dianggap wilayah. Jika itu baris jumlah, hapuslah.`,
     },
     { row: line.row },

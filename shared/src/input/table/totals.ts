@@ -14,7 +14,21 @@ export function isTotalLabel(cell: Cell): boolean {
 const LABEL_COLUMNS = 3;
 const LETTER = /\p{L}/u;
 
-/** Positions of the lines whose first word calls them a total. */
+const YEAR = /^(?:tahun |year )?(?:19|20)\d\d$/i;
+
+/** Yearbooks print earlier years' totals under this year's, with the year in place of a name. */
+function earlierYears(lines: Line[], total: number): number[] {
+  const isYear = ({ cells }: Line): boolean => {
+    const [label, ...rest] = cells.filter((cell) => cell !== '').map(String);
+    return YEAR.test(label) && !rest.some((cell) => LETTER.test(cell));
+  };
+  const below = lines.slice(total + 1);
+  // Areas may have codes that look like years.
+  const areYears = below.every(isYear) && total > 0 && !lines.slice(0, total).some(isYear);
+  return areYears ? below.map((_, offset) => total + 1 + offset) : [];
+}
+
+/** Positions of the lines whose first word calls them a total, and of earlier years' totals after the last. */
 export function labelledTotals(lines: Line[]): number[] {
   const variety: boolean[] = [];
   const holdsNames = (column: number): boolean =>
@@ -30,7 +44,7 @@ export function labelledTotals(lines: Line[]): number[] {
       TOTAL.test(label) || (atEdge && PERHAPS_TOTAL.test(label) && !/^[A-Z]{3}$/.test(label));
     if (isCalledTotal && (column === first || holdsNames(column))) found.push(position);
   });
-  return found;
+  return found.length > 0 ? [...found, ...earlierYears(lines, found[found.length - 1])] : found;
 }
 
 interface Amounts {
@@ -93,6 +107,33 @@ function subtotals({ values, top }: Amounts): number[] {
 /** Sums below these are too often met by chance, in two columns and in one. */
 const LEAST_SUM = { twice: 20, once: 100 };
 
+/** The row in the table's second half that is the sum of all above it, then the later rows on its scale. */
+function closingRows({ values }: Amounts): number[] {
+  let [sum, terms, largest] = [0, 0, 0];
+  for (const [position, value] of values.entries()) {
+    if (value === sum && sum >= LEAST_SUM.twice && terms >= 4 && position >= values.length / 2) {
+      const isOnScale = (row: number): boolean => values[row] > Math.max(largest, sum / 2);
+      return [position, ...[...values.keys()].filter((row) => row > position && isOnScale(row))];
+    }
+    if (!(value > 0)) continue;
+    sum += value;
+    terms++;
+    largest = Math.max(largest, value);
+  }
+  return [];
+}
+
+/** A total that is not the last row, as the country's or earlier years' totals follow it. */
+function followedTotal(amounts: Amounts[]): { certain: number[]; doubtful?: number } {
+  const found = amounts.map((column) => ({ values: column.values, rows: closingRows(column) }));
+  const large = found.filter(({ values, rows }) => values[rows[0]] >= LEAST_SUM.once);
+  if (large.length === 0) return { certain: [] };
+  const [total] = large[0].rows;
+  const agreeing = found.filter(({ rows }) => rows[0] === total);
+  if (agreeing.length < 2) return { certain: [], doubtful: total };
+  return { certain: [...new Set(agreeing.flatMap(({ rows }) => rows))] };
+}
+
 /**
  * Finds totals that go by another name, such as the province's, from the values of the numeric columns.
  * A row is `doubtful` if it is the sum of one column while another shows it as an ordinary area.
@@ -115,5 +156,6 @@ export function unlabelledTotals(columns: Float64Array[]): { certain: number[]; 
     if ((top === 0 || top === values.length - 1) && !isOrdinary(top)) return { certain: [top] };
     doubtful = top;
   }
-  return { certain: large.map(subtotals).find(({ length }) => length > 0) ?? [], doubtful };
+  const heads = large.map(subtotals).find(({ length }) => length > 0);
+  return heads || doubtful !== undefined ? { certain: heads ?? [], doubtful } : followedTotal(amounts);
 }
