@@ -245,6 +245,20 @@ describe('coordinates', () => {
     expect((await refusalOf(select(mapOf({ a: box(-7, 112) })))).code).toBe('swapped-coordinates');
   });
 
+  test.each([
+    ['111.10,8.20', 'lat'],
+    ['11.110,-8.20', 'lon'],
+  ])('a place mistyped as %s is reported', async (typed, column) => {
+    const data = readData('east-java-dengue.csv').replace('111.10,-8.20', typed);
+    expect((await select({ data })).warnings).toMatchObject([{ code: 'stray-coordinate', column, row: 2 }]);
+  });
+
+  test('areas astride the equator and the antimeridian are no strays', async () => {
+    const lons = [177.4, 178, 178.4, 178.9, 179.3, 179.9, 178.2, -179.8];
+    const data = lons.map((lon, area) => ({ id: `a${area}`, lon, lat: 0.4 - 0.3 * area }));
+    expect(codes(await select({ data }))).toEqual([]);
+  });
+
   test('metres are not taken for degrees', async () => {
     const error = await refusalOf(
       select({ data: readData('tokyo-mortality.csv'), location: { lon: 'x', lat: 'y' } }),

@@ -50,6 +50,12 @@ export const notDegrees = (spot: Spot): Notice =>
     id: ', padahal lintang berada dalam ±90 derajat dan bujur dalam ±180. Perbaiki bila salah ketik atau tertukar; jika koordinatnya meter atau kilometer, berikan sebagai x dan y pada "location".',
   });
 
+export const strayCoordinate = (spot: Spot, rows: string[]): Notice =>
+  aboutCell('stray-coordinate', spot, {
+    en: english`, far from the other areas. It was used as given; check for a lost minus sign or a misplaced decimal mark. Rows to check: ${rows}.`,
+    id: indonesian`, jauh dari wilayah lain. Nilai ini dipakai apa adanya; periksa apakah tanda minusnya hilang atau tanda desimalnya salah letak. Baris yang perlu diperiksa: ${rows}.`,
+  });
+
 export const hugeCoordinate = (spot: Spot): Notice =>
   aboutCell('invalid-coordinate', spot, {
     en: ', which is too large for a coordinate. Correct it, or empty the cell to leave the row out.',

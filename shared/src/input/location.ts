@@ -4,6 +4,7 @@ import type { Places } from '../geography/places.ts';
 import { nearLongitude } from '../geography/shape.ts';
 import * as messages from './geography-messages.ts';
 import { fold } from './table/cells.ts';
+import type { Spot } from './table/messages.ts';
 import type { Table } from './table/table.ts';
 
 export type Location = NonNullable<AreasRequest['location']>;
@@ -62,6 +63,22 @@ function checkDegrees(
   }
 }
 
+/** Distances from the median, in units of the distance within which four fifths of the areas lie. */
+const STRAY = { near: 2, far: 5, remote: 30, leastDegrees: 5, leastAreas: 6 };
+
+/** Rows far from the rest: those that a change of sign would bring home, and the very remote. */
+function strays(degrees: Float64Array): number[] {
+  const known = degrees.filter((value) => !Number.isNaN(value)).sort();
+  if (known.length < STRAY.leastAreas) return [];
+  const median = known[known.length >> 1];
+  const offset = (value: number): number => Math.abs(nearLongitude(value, median) - median);
+  const spread = known.map(offset).sort()[Math.floor(0.8 * (known.length - 1))];
+  const isStray = (value: number): boolean =>
+    (offset(value) > STRAY.far * spread && offset(-value) <= STRAY.near * spread) ||
+    offset(value) > Math.max(STRAY.remote * spread, STRAY.leastDegrees);
+  return spread > 0 ? [...degrees.keys()].filter((position) => isStray(degrees[position])) : [];
+}
+
 /** Every row's place from its coordinate columns, NaN where it has none. */
 export function readCoordinates(table: Table, location: Location): { places: Places; warnings: Notice[] } {
   const columns = coordinateColumns(table, location);
@@ -69,12 +86,13 @@ export function readCoordinates(table: Table, location: Location): { places: Pla
   const read = columns.map((column) => ('lon' in location ? table.degrees(column) : table.numbers(column)));
   for (const { faults } of read) for (const fault of faults.values()) throw new KantongError(fault());
   const places = { geographic: 'lon' in location, x: read[0].values.slice(), y: read[1].values.slice() };
+  const spotOf = (axis: number, position: number): Spot => ({
+    column: names[axis],
+    row: table.rowOf(position),
+    value: String(table.cells(columns[axis])[position]),
+  });
   const fault = (axis: number, position: number): KantongError => {
-    const spot = {
-      column: names[axis],
-      row: table.rowOf(position),
-      value: String(table.cells(columns[axis])[position]),
-    };
+    const spot = spotOf(axis, position);
     return new KantongError(places.geographic ? messages.notDegrees(spot) : messages.hugeCoordinate(spot));
   };
   const warnings = read.flatMap((column) => column.warnings);
@@ -82,6 +100,11 @@ export function readCoordinates(table: Table, location: Location): { places: Pla
     checkDegrees(places, names, fault);
     const isPolar = (latitude: number): boolean => latitude < INHABITED.south || latitude > INHABITED.north;
     if (places.y.filter(isPolar).length > table.size / 2) warnings.push(messages.polarCoordinates(names));
+    [places.x, places.y].map(strays).forEach((positions, axis) => {
+      if (positions.length === 0) return;
+      const rows = positions.map((position) => String(table.rowOf(position)));
+      warnings.push(messages.strayCoordinate(spotOf(axis, positions[0]), rows));
+    });
   } else {
     [places.x, places.y].forEach((values, axis) => {
       const huge = values.findIndex((value) => Math.abs(value) > LARGEST_COORDINATE);
