@@ -144,6 +144,16 @@ describe('which areas are hidden', () => {
     ]);
   });
 
+  test('a small difference between the counts and a column of the table', () => {
+    expect(
+      shown([cases([20, 30, 9]), numeric('men', [18, 10, 9]), numeric('suspected', [40, 31, 19])]),
+    ).toEqual([
+      [20, 30, 9],
+      [null, null, 9],
+      [null, null, 19],
+    ]);
+  });
+
   test('a rate whose count is unknown', () => {
     expect(shown([numeric('rate', [0.1, 0.2], { relation: 'derived' })], { counts: [[null, 8]] })).toEqual([
       [null, 0.2],
@@ -157,10 +167,10 @@ describe('which areas are hidden', () => {
   });
 
   test('an undeclared layer may be a count itself, or come from one', () => {
-    const layers = [numeric('last year', [7, 2, 8]), numeric('its rate', [0.7, 0.2, 0.8]), cases([9, 9, 9])];
+    const layers = [numeric('last year', [7, 2, 12]), numeric('its rate', [0.7, 0.2, 1.2]), cases([9, 9, 9])];
     expect(shown(layers)).toEqual([
-      [7, null, 8],
-      [0.7, null, 0.8],
+      [7, null, 12],
+      [0.7, null, 1.2],
       [9, 9, 9],
     ]);
     expect(codes(prepareMap(gridMap(layers)))).toContain('relation-undeclared');

@@ -26,18 +26,24 @@ export function declaredCounts({ counts = [], layers }: MapModel): Values[] {
   return [...counts, ...shown.map(({ values }) => values)];
 }
 
-/**
- * The areas where any list has a small count. Where one list is nowhere below another, as all cases and
- * deaths are, their difference is a count too.
- */
+/** The areas where any list has a small count, or where two differ by one. */
 export function smallAreas(counts: Values[], areas: number, range: CountRange): boolean[] {
-  const small = Array.from({ length: areas }, (_, area) => counts.some((list) => isSmall(list[area], range)));
-  for (const whole of counts) {
-    for (const part of counts) {
+  const rests = smallRests(counts, counts, range);
+  return Array.from(
+    { length: areas },
+    (_, area) => rests.has(area) || counts.some((list) => isSmall(list[area], range)),
+  );
+}
+
+/** Where one list is nowhere below another, as all cases and deaths are, their difference is a count too. */
+export function smallRests(wholes: Values[], parts: Values[], range: CountRange): Set<number> {
+  const small = new Set<number>();
+  for (const whole of wholes) {
+    for (const part of parts) {
       if (whole.some((count, area) => (count ?? Infinity) < (part[area] ?? 0))) continue;
       whole.forEach((count, area) => {
         const rest = count === null || part[area] === null ? 0 : count - part[area];
-        if (rest > 0 && isSmall(rest, range)) small[area] = true;
+        if (rest > 0 && isSmall(rest, range)) small.add(area);
       });
     }
   }

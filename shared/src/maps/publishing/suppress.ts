@@ -10,6 +10,7 @@ import {
   looksLikeCounts,
   seriesOf,
   smallAreas,
+  smallRests,
   type CountRange,
 } from './small-counts.ts';
 
@@ -98,7 +99,11 @@ function conceal(
     .flatMap(seriesOf)
     .filter(looksLikeCounts);
 
-  const suspect = areas.map((_, area) => suspects.some((list) => isSmall(list[area], range)));
+  // It may also be a part of the counts, such as the men's, or the whole of which they are a part.
+  const rests = new Set([...smallRests(counts, suspects, range), ...smallRests(suspects, counts, range)]);
+  const suspect = areas.map(
+    (_, area) => rests.has(area) || suspects.some((list) => isSmall(list[area], range)),
+  );
   // Where a count is not known it may be small.
   const unknown = areas.map((_, area) => counts.some((list) => list[area] === null));
   const hiddenIds = new Set(
