@@ -112,6 +112,13 @@ describe('numbers', () => {
     expect(await refusalOf(read(column(cells)))).toMatchObject({ code, column: 'value', row: 4 });
   });
 
+  test('thousands that a spreadsheet took for decimals draw a warning', async () => {
+    expect((await read(column(['1.364', '542', '6.35', '3.616', '12.007']))).warnings).toMatchObject([
+      { code: 'possible-thousands', row: 2 },
+    ]);
+    expect(codes(await read(column(['1.364', '542', '6.35', '361.625', '120.007'])))).toEqual([]);
+  });
+
   test('−999 among small values draws a warning', async () => {
     expect((await read(column(['1', '-999', '3']))).warnings).toMatchObject([
       { code: 'possible-missing-code', row: 3 },

@@ -130,6 +130,25 @@ export function suspectCodes(table: Table, column: number): Notice[] {
   return isFar && others.length > 0 ? [messages.missingCode(spotAt(table, column, position))] : [];
 }
 
+/**
+ * A spreadsheet in another locale opens 6.350 as 6.35 and 1.364 as a fraction, but leaves 542 whole. Real
+ * measures to three decimals are seldom whole, and hardly ever just where they are largest.
+ */
+export function suspectThousands(table: Table, column: number): Notice[] {
+  const { values } = table.numbers(column);
+  if (values.some((value) => value < 0 || value >= 1000)) return [];
+  const hasDecimals = (value: number, most: number): boolean => Number(value.toFixed(most)) === value;
+  const fractions = values.filter((value) => value % 1 > 0).sort();
+  const hundreds = values.filter((value) => value >= 100 && Number.isInteger(value));
+  const looksGrouped =
+    fractions.length >= 3 &&
+    fractions.every((value) => value > 1 && hasDecimals(value, 3)) &&
+    fractions.filter((value) => !hasDecimals(value, 2)).length > fractions.length / 2 &&
+    hundreds.length > fractions.filter((value) => value >= 100).length;
+  const position = values.findIndex((value) => value % 1 > 0);
+  return looksGrouped ? [messages.lostThousands(spotAt(table, column, position))] : [];
+}
+
 /** A column's categories, with those that differ only in letter case given their commonest spelling. */
 export function readCategories(table: Table, column: number): { texts: string[]; warnings: Notice[] } {
   const texts = table.cells(column).map(String);

@@ -105,6 +105,12 @@ export const mergedSpellings = (column: string, spellings: string[]): Notice =>
     { column },
   );
 
+export const lostThousands = (spot: Spot): Notice =>
+  aboutCell('possible-thousands', spot, {
+    en: ', which was read as a decimal, although the column also has whole hundreds. A spreadsheet may have taken thousands separators for decimal marks; if so, multiply those cells by 1,000.',
+    id: ', yang dibaca sebagai desimal, padahal kolom itu juga memuat bilangan bulat ratusan. Program lembar kerja mungkin menganggap pemisah ribuan sebagai tanda desimal; jika demikian, kalikan sel-sel itu dengan 1.000.',
+  });
+
 export const missingCode = (spot: Spot): Notice =>
   aboutCell('possible-missing-code', spot, {
     en: ', far from the other values. It was read as a number; if it stands for "missing", empty such cells.',

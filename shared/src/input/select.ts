@@ -3,7 +3,14 @@ import { KantongError, type Notice } from '../contract/notices.ts';
 import type { Places } from '../geography/places.ts';
 import type { Areas, ColumnNeed, SelectOptions } from './areas.ts';
 import { Atlas } from './atlas.ts';
-import { findProblems, readCategories, suspectCodes, wantsNumbers, type CellProblem } from './cell-rules.ts';
+import {
+  findProblems,
+  readCategories,
+  suspectCodes,
+  suspectThousands,
+  wantsNumbers,
+  type CellProblem,
+} from './cell-rules.ts';
 import { unlocated } from './geography-messages.ts';
 import type { Inputs } from './inputs.ts';
 import { groupBy } from './group-by.ts';
@@ -82,7 +89,11 @@ export function columnWarnings({ table }: Inputs, needs: ColumnNeed[]): Notice[]
     if (need.kind === 'count' && need.exposure !== undefined) numeric.add(table.find(need.exposure));
   }
   return [
-    ...[...numeric].flatMap((column) => [...table.numbers(column).warnings, ...suspectCodes(table, column)]),
+    ...[...numeric].flatMap((column) => [
+      ...table.numbers(column).warnings,
+      ...suspectCodes(table, column),
+      ...suspectThousands(table, column),
+    ]),
     ...[...textual].flatMap((column) => readCategories(table, column).warnings),
   ];
 }
