@@ -376,3 +376,18 @@ describe('the join', () => {
     );
   });
 });
+
+test('codes that match but mean other areas are given away by the names', async () => {
+  const names = ['Kab. Aceh Selatan', 'Kab. Simeulue', 'Kab. Pidie', 'Kota Sabang'];
+  const boundaries = collection(
+    names.map((name, area) => polygon({ code: `11.0${area + 1}`, name }, box(95 + area, 4))),
+  );
+  const tableOf = (order) => order.map((area, row) => ({ id: `110${row + 1}`, name: names[area] }));
+  expect(codes(await select({ data: tableOf([0, 1, 2, 3]), boundaries }))).toEqual([]);
+
+  const data = tableOf([1, 0, 2, 3]);
+  const { warnings } = await select({ data, boundaries });
+  expect(warnings).toMatchObject([{ code: 'names-disagree', ids: ['1101', '1102'] }]);
+  const byName = await select({ data, boundaries, id: 'name', boundaryId: 'name' });
+  expect([codes(byName), [...byName.places().x].map(Math.floor)]).toEqual([[], [96, 95, 97, 98]]);
+});

@@ -5,7 +5,7 @@ import type { Boundaries } from './boundaries/geojson.ts';
 import { planarBoundaries } from './boundaries/messages.ts';
 import { swappedBoundaries } from './geography-messages.ts';
 import type { Identity } from './identity.ts';
-import { joinBoundaries, unmatchedKeys, type Join, type JoinOptions } from './join/join.ts';
+import { checkByNames, joinBoundaries, unmatchedKeys, type Join, type JoinOptions } from './join/join.ts';
 import { nothingMatches, unmatchedAreas, unmatchedBoundaries } from './join/messages.ts';
 import type { Table } from './table/table.ts';
 
@@ -20,7 +20,7 @@ export interface Outlines {
 
 export function joinTable(
   table: Table,
-  { ids, joinColumns }: Identity,
+  { ids, names, joinColumns }: Identity,
   { features }: Boundaries,
   options: JoinOptions,
 ): Join {
@@ -30,7 +30,12 @@ export function joinTable(
       ids.flatMap((id, position) => (id === '' ? [] : [[id, String(table.cell(column, position))]])),
     ),
   }));
-  return joinBoundaries(columns, features, options);
+  const join = joinBoundaries(columns, features, options);
+  const joined = columns.find(({ column }) => column === join.column)?.labels;
+  const named = new Map(ids.map((id, position) => [id, names[position]]));
+  if ([...named].some(([id, name]) => name !== id && name !== joined?.get(id)))
+    join.warnings.push(...checkByNames(join, named, features));
+  return join;
 }
 
 export function readOutlines(

@@ -173,6 +173,23 @@ export function joinBoundaries(
   return best;
 }
 
+/**
+ * Two lists of codes can match in full and mean different areas, as those of Statistics Indonesia and of the
+ * Ministry of Home Affairs do. This warns of the areas whose names belong to other boundaries than their codes.
+ */
+export function checkByNames(join: Join, names: Map<string, string>, features: Features): Notice[] {
+  const byName = joinBoundaries([{ column: '', labels: names }], features, {});
+  if (byName.matches.size < join.matches.size / 2) return [];
+  const ids = [...byName.matches].flatMap(([id, { key }]) => {
+    const match = join.matches.get(id);
+    if (!match || match.method === 'manual') return [];
+    const named = new Set(byName.featuresByKey.get(key));
+    return join.featuresByKey.get(match.key)?.some((position) => named.has(position)) ? [] : [id];
+  });
+  const labels = ids.map((id) => names.get(id) ?? id);
+  return ids.length > 0 ? [messages.namesDisagree(join, byName.property, ids, labels)] : [];
+}
+
 /** The property's values that no area took. */
 export function unmatchedKeys({ featuresByKey, matches }: Join): string[] {
   const taken = new Set([...matches.values()].map(({ key }) => key));

@@ -28,6 +28,21 @@ export const doubtfulJoin = (column: string, property: string): Notice =>
     { column },
   );
 
+export const namesDisagree = (
+  { column, property }: { column: string; property: string },
+  nameProperty: string,
+  ids: string[],
+  names: string[],
+): Notice =>
+  notice(
+    'names-disagree',
+    {
+      en: english`Column ${quote(column)} was joined to the boundaries' ${quote(property)}, but that puts these areas on boundaries with other names: ${names}. The two files may number their areas differently. To join by name, set "id" to the column of names and "boundaryId" to ${quote(nameProperty)}.`,
+      id: indonesian`Kolom ${quote(column)} digabungkan dengan ${quote(property)} pada batas wilayah, tetapi wilayah berikut jadi menempati batas yang namanya lain: ${names}. Kedua berkas mungkin memakai kode yang berbeda. Untuk menggabungkan menurut nama, isi "id" dengan kolom nama dan "boundaryId" dengan ${quote(nameProperty)}.`,
+    },
+    { column, ids },
+  );
+
 export function looseMatches(matches: [string, Match][]): Notice {
   const pairs = matches.map(([id, { key }]) => `${quote(id)} = ${quote(key)}`);
   return notice(
