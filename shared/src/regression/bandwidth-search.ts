@@ -24,6 +24,8 @@ const ROUGHNESS = 4;
 /** A probe must promise to gain this many units. */
 const LEAST_GAIN = 0.1;
 const MOST_PROBES = 10;
+/** In windows wider than this, one more neighbour leaves no notch worth finding. */
+const WIDEST_JAGGED = 400;
 const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 /**
  * Separated and all-zero windows fit their own rows almost perfectly, which flatters a criterion. A bandwidth
@@ -116,7 +118,9 @@ function* goldenSection(scorer: Scorer, [low, middle, high]: number[], adaptive:
   while (high - low > BRACKET_SHARE * middle) {
     const far = high - middle > middle - low ? high : low;
     const isLevel = [low, high].every(
-      (end) => (scorer.scores.get(end) ?? Infinity) - least < 2 * scorer.unit,
+      (end) =>
+        (scorer.scores.get(end) ?? Infinity) - least <
+        (middle <= WIDEST_JAGGED ? 2 : LEAST_GAIN) * scorer.unit,
     );
     if (adaptive && (isLevel || Math.abs(far - middle) < 2)) return;
     const stride = GOLDEN_SHARE * Math.abs(far - middle);
@@ -177,6 +181,6 @@ export function* searchBandwidth(
     if (rank === 0 || scores[point] - rise < scorer.bestScore)
       yield* goldenSection(scorer, [grid[below], grid[point], grid[above]], adaptive);
   }
-  if (adaptive && scorer.best) yield* probeGaps(scorer);
+  if (adaptive && scorer.best && scorer.best.pass.bandwidth <= WIDEST_JAGGED) yield* probeGaps(scorer);
   return { best: scorer.best, curve: scorer.curve };
 }
