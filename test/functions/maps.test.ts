@@ -85,7 +85,7 @@ test('the token updates a map, and then withdraws it from every address', async 
   expect(first.headers.get('Cache-Control')).toBe('no-cache');
   const again = () => fetch(urls.data, { headers: { 'If-None-Match': first.headers.get('ETag') } });
   expect((await again()).status).toBe(304);
- expect((await again()).headers.get('Access-Control-Allow-Origin')).toBe('*');
+  expect((await again()).headers.get('Access-Control-Allow-Origin')).toBe('*');
   expect(await (await send('PUT', id, headers, small({ title: 'New' }))).json()).not.toHaveProperty('token');
   expect(await (await again()).json()).toMatchObject({
     title: 'New',
