@@ -250,6 +250,14 @@ describe('roles and the preview', () => {
     ['tokyo-mortality', { location: { x: 'x', y: 'y' }, counts: ['deaths'], exposure: 'expected' }],
   ])('%s', async (name, roles) => expect(await rolesOf(readData(`${name}.csv`))).toMatchObject(roles));
 
+  test.each([-5, 0.5])(
+    'a stray %d does not move the guess from the cases to another column',
+    async (stray) => {
+      const text = `desa,Jumlah Kasus,sekolah\nA,3,2\nB,${stray},4\nC,7,9\nD,1,3`;
+      expect(await rolesOf(text)).toMatchObject({ response: 'Jumlah Kasus' });
+    },
+  );
+
   test('Indonesian names', async () => {
     const text =
       'No;Provinsi;Kabupaten/Kota;Jumlah Penduduk;Kepadatan Penduduk;Jumlah Kasus DBD;% Rumah Sehat;Lintang;Bujur\n1;Jatim;Pacitan;549.481;392;346;40,5;-8,2;111,1\n2;Jatim;Ponorogo;863.890;658;394;66,2;-7,9;111,5';

@@ -127,14 +127,24 @@ interface Amounts {
   expected?: Described;
 }
 
+/** A few mistyped cells must not hide the cases: the guess would pass to another column, with no word of them. */
+function isNamedCount({ label, values }: Described): boolean {
+  const faults = values.filter((value) => value < 0 || value % 1 > 0).length;
+  return CASES.test(label) && faults <= Math.max(1, values.length / 10);
+}
+
 function findAmounts(measures: Described[]): Amounts {
-  const amounts = measures.filter(({ label, least }) => !RATE.test(label) && least >= 0);
+  const amounts = measures.filter(
+    (column) => !RATE.test(column.label) && (column.least >= 0 || isNamedCount(column)),
+  );
   const expecteds = amounts.filter(({ label }) => EXPECTED.test(label));
   const others = amounts.filter((column) => !expecteds.includes(column));
   const populations = others.filter(
     ({ label, most }) => POPULATION.test(label) && !CASES.test(label) && most > 100,
   );
-  const wholes = others.filter((column) => column.type === 'count' && !populations.includes(column));
+  const wholes = others.filter(
+    (column) => (column.type === 'count' || isNamedCount(column)) && !populations.includes(column),
+  );
   const named = wholes.filter(({ label }) => CASES.test(label));
   const unnamed = wholes
     .filter((column) => !named.includes(column) && column.most > 1)
