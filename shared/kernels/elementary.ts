@@ -11,6 +11,8 @@ const CONSTANTS = memory.data<f64>([
   -700.0, 709.0,
   // 1, 2 and √½.
   1.0, 2.0, 0.7071067811865476,
+  // The line that stands in for 1/x, and its floor.
+  -0.5, 1.5, 0.0,
 ]);
 
 /** 1/2! to 1/13!, for exp(r) = 1 + r + r²/2! + … with |r| ≤ ln 2 / 2. */
@@ -104,7 +106,12 @@ export function log1p(target: usize, source: usize, count: i32): void {
     const series = f64x2.mul(square, inline.always(polynomial(LOG_SERIES, square)));
     // 2s = excess − s × excess, which keeps the leading term free of the division's rounding.
     const ofMantissa = multiplyAdd(ratio, f64x2.sub(series, excess), excess);
-    const lostInSum = f64x2.div(f64x2.sub(x, f64x2.sub(sum, one)), sum);
+    // What rounding dropped from the sum, over the sum. It counts only near 1, where (3 − sum)/2 is as good.
+    const nearInverse = f64x2.pmax(
+      multiplyAdd(sum, constant(CONSTANTS, 9), constant(CONSTANTS, 10)),
+      constant(CONSTANTS, 11),
+    );
+    const lostInSum = f64x2.mul(f64x2.sub(x, f64x2.sub(sum, one)), nearInverse);
     const small = multiplyAdd(power, constant(CONSTANTS, 1), lostInSum);
     v128.store(target + at, multiplyAdd(power, constant(CONSTANTS, 0), f64x2.add(ofMantissa, small)));
   }
@@ -137,5 +144,64 @@ export function logistic(
     v128.store(complement + at, v128.bitselect(smaller, larger, positive));
     v128.store(surprise + at, f64x2.sub(leastSurprise, v128.andnot(logit, positive)));
     v128.store(complementSurprise + at, f64x2.add(leastSurprise, v128.and(logit, positive)));
+  }
+}
+
+/** The series of L′ and of L″, to x⁵; then the x below which they are used. */
+const RATIO_SERIES = memory.data<f64>([
+  -1.0 / 2,
+  2.0 / 3,
+  -3.0 / 4,
+  4.0 / 5,
+  -5.0 / 6,
+  6.0 / 7,
+  2.0 / 3,
+  -3.0 / 2,
+  12.0 / 5,
+  -10.0 / 3,
+  30.0 / 7,
+  -21.0 / 4,
+  0.002,
+]);
+
+function quintic(table: usize, x: v128): v128 {
+  const square = f64x2.mul(x, x);
+  const high = multiplyAdd(constant(table, 5), x, constant(table, 4));
+  return multiplyAdd(high, f64x2.mul(square, square), inline.always(cubic(table, x, square)));
+}
+
+/**
+ * For x ≥ 0 and L(x) = ln(1 + x)/x, writes ln(1 + x), 1/(1 + x), L, L′ and L″. Near 0 the closed forms
+ * cancel, and series take their place. `shrink` holds x on entry.
+ */
+export function logRatio(
+  logs: usize,
+  shrink: usize,
+  ratio: usize,
+  slope: usize,
+  curvature: usize,
+  count: i32,
+): void {
+  log1p(logs, shrink, count);
+  const one = constant(CONSTANTS, 6);
+  for (let at: usize = 0, end = usize(count) << 3; at < end; at += 16) {
+    const x = v128.load(shrink + at);
+    const ofSum = f64x2.div(one, f64x2.add(one, x));
+    const inverse = f64x2.div(one, x);
+    let value = f64x2.mul(v128.load(logs + at), inverse);
+    let first = f64x2.mul(f64x2.sub(ofSum, value), inverse);
+    let second = f64x2.neg(f64x2.mul(multiplyAdd(ofSum, ofSum, f64x2.add(first, first)), inverse));
+    const isSmall = f64x2.le(x, constant(RATIO_SERIES, 12));
+    if (v128.any_true(isSmall)) {
+      const series = inline.always(quintic(RATIO_SERIES, x));
+      // L′ = (1/(1 + x) − L)/x, solved for L.
+      value = v128.bitselect(f64x2.sub(ofSum, f64x2.mul(x, series)), value, isSmall);
+      first = v128.bitselect(series, first, isSmall);
+      second = v128.bitselect(inline.always(quintic(RATIO_SERIES + 48, x)), second, isSmall);
+    }
+    v128.store(shrink + at, ofSum);
+    v128.store(ratio + at, value);
+    v128.store(slope + at, first);
+    v128.store(curvature + at, second);
   }
 }

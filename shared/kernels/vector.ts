@@ -60,28 +60,49 @@ export function crossProduct(
   for (let row = 0; row < leftCount; row++) {
     const own = left + usize(row) * stride;
     const width = symmetric ? row + 1 : rightCount;
-    // Three sums to a pass, so that the additions of one need not wait for those of another.
     for (let column = 0; column < width; column += 3) {
-      const first = columnAt(right, column, width, stride);
-      const second = columnAt(right, column + 1, width, stride);
-      const third = columnAt(right, column + 2, width, stride);
-      let firstSum = f64x2.splat(0);
-      let secondSum = firstSum;
-      let thirdSum = firstSum;
-      for (let at: usize = 0; at < end; at += 16) {
-        const factor = f64x2.mul(
-          f64x2.mul(v128.load(weights + at), v128.load(values + at)),
-          v128.load(own + at),
-        );
-        firstSum = f64x2.add(firstSum, f64x2.mul(factor, v128.load(first + at)));
-        secondSum = f64x2.add(secondSum, f64x2.mul(factor, v128.load(second + at)));
-        thirdSum = f64x2.add(thirdSum, f64x2.mul(factor, v128.load(third + at)));
-      }
-      put(target, targetWidth, row, column, total(firstSum), symmetric);
-      if (column + 1 < width) put(target, targetWidth, row, column + 1, total(secondSum), symmetric);
-      if (column + 2 < width) put(target, targetWidth, row, column + 2, total(thirdSum), symmetric);
+      const first = right + usize(column) * stride;
+      const at = target + (usize(row * targetWidth + column) << 3);
+      // The count is a constant in each branch, so that the compiler drops the sums that are not needed.
+      if (width - column === 1) inline.always(sumProducts(at, weights, values, own, first, stride, end, 1));
+      else if (width - column === 2)
+        inline.always(sumProducts(at, weights, values, own, first, stride, end, 2));
+      else inline.always(sumProducts(at, weights, values, own, first, stride, end, 3));
+    }
+    for (let column = 0; symmetric && column < row; column++) {
+      store<f64>(
+        target + (usize(column * targetWidth + row) << 3),
+        load<f64>(target + (usize(row * targetWidth + column) << 3)),
+      );
     }
   }
+}
+
+/** Σ weights·values·own·column for up to three columns at once, so that no addition waits for another's. */
+function sumProducts(
+  target: usize,
+  weights: usize,
+  values: usize,
+  own: usize,
+  first: usize,
+  stride: usize,
+  end: usize,
+  columnCount: i32,
+): void {
+  const second = first + stride;
+  const third = second + stride;
+  let firstSum = f64x2.splat(0);
+  let secondSum = firstSum;
+  let thirdSum = firstSum;
+  for (let at: usize = 0; at < end; at += 16) {
+    const factor = f64x2.mul(f64x2.mul(v128.load(weights + at), v128.load(values + at)), v128.load(own + at));
+    firstSum = f64x2.add(firstSum, f64x2.mul(factor, v128.load(first + at)));
+    if (columnCount > 1) secondSum = f64x2.add(secondSum, f64x2.mul(factor, v128.load(second + at)));
+    if (columnCount > 2) thirdSum = f64x2.add(thirdSum, f64x2.mul(factor, v128.load(third + at)));
+  }
+  store<f64>(target, total(firstSum));
+  if (columnCount > 1) store<f64>(target + 8, total(secondSum));
+  if (columnCount > 2) store<f64>(target + 16, total(thirdSum));
 }
 
 /** target = source[rows], where `rows` holds i32 row numbers. */
@@ -105,9 +126,4 @@ function columnAt(columns: usize, column: i32, columnCount: i32, stride: usize):
 
 function coefficientAt(coefficients: usize, column: i32, columnCount: i32): v128 {
   return f64x2.splat(column < columnCount ? load<f64>(coefficients + (usize(column) << 3)) : 0);
-}
-
-function put(target: usize, width: i32, row: i32, column: i32, value: f64, mirrored: bool): void {
-  store<f64>(target + (usize(row * width + column) << 3), value);
-  if (mirrored) store<f64>(target + (usize(column * width + row) << 3), value);
 }

@@ -21,6 +21,9 @@ export type LogisticVectors = Record<
   Float64Array
 >;
 
+/** For each x ≥ 0: ln(1 + x), 1/(1 + x), and L = ln(1 + x)/x with its two derivatives. */
+export type LogRatioVectors = Record<'logs' | 'shrink' | 'ratio' | 'slope' | 'curvature', Float64Array>;
+
 /** The rows of one window, as vectors that are reused from fit to fit. Only the first `count` entries hold. */
 export interface Rows {
   readonly count: number;
@@ -34,10 +37,11 @@ export interface Rows {
   readonly scores: Float64Array[];
   /** To fill: minus its second derivative. Pairs that are never asked for count as zero. */
   information(first: number, second: number): Float64Array;
-  scratch(): Float64Array;
+  /** A vector with room for every row, and `spare` more. */
+  scratch(spare?: number): Float64Array;
   exp(target: Float64Array, source: Float64Array): void;
-  /** For arguments from 0. */
-  log1p(target: Float64Array, source: Float64Array): void;
+  /** Reads `count` values of x, an even number, from `target.shrink`. */
+  logRatio(target: LogRatioVectors, count: number): void;
   logistic(target: LogisticVectors, logits: Float64Array): void;
 }
 

@@ -29,14 +29,19 @@ class NegbinLikelihood implements Likelihood {
     const logMeans = predictors[MEAN];
     const dispersion = predictors[DISPERSION][0];
     const score = scores[MEAN];
+    const aboutMean = this.#aboutMean;
+    const aboutBoth = this.#aboutBoth;
     this.#rows.exp(means, logMeans);
     this.#mixture.evaluate(counts, means, dispersion);
     for (let row = 0; row < count; row++) {
-      const expectedInformation = means[row] * shrink[row];
-      logLik[row] += counts[row] * logMeans[row];
-      score[row] = (counts[row] - means[row]) * shrink[row];
-      this.#aboutMean[row] = expectedInformation * (1 + dispersion * counts[row]) * shrink[row];
-      this.#aboutBoth[row] = expectedInformation * score[row];
+      const observed = counts[row];
+      const shrunk = shrink[row];
+      const expectedInformation = means[row] * shrunk;
+      const residual = (observed - means[row]) * shrunk;
+      logLik[row] += observed * logMeans[row];
+      score[row] = residual;
+      aboutMean[row] = expectedInformation * (1 + dispersion * observed) * shrunk;
+      aboutBoth[row] = expectedInformation * residual;
     }
     return true;
   }

@@ -21,8 +21,10 @@ class PoissonLikelihood implements Likelihood {
     const score = scores[0];
     this.#rows.exp(means, logMeans);
     for (let row = 0; row < count; row++) {
-      logLik[row] = counts[row] * logMeans[row] - means[row];
-      score[row] = counts[row] - means[row];
+      const observed = counts[row];
+      const mean = means[row];
+      logLik[row] = observed * logMeans[row] - mean;
+      score[row] = observed - mean;
     }
     return true;
   }

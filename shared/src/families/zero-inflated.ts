@@ -1,6 +1,6 @@
 import { mean } from '../numerics/vectors.ts';
 import type { Family, Likelihood, LogisticVectors, Rows } from './family.ts';
-import { logistic, logisticVectors, softplus } from './logistic.ts';
+import { IMPOSSIBLE_LOGIT, logistic, logisticVectors, softplus } from './logistic.ts';
 import { negbin } from './negbin.ts';
 import { poisson } from './poisson.ts';
 
@@ -66,7 +66,7 @@ class ZeroInflatedLikelihood implements Likelihood {
   expectInformation(): void {
     const { count, responses, scores } = this.#rows;
     const counts = responses[0];
-    const prior = this.#prior;
+    const { chance: excess, complement: rest } = this.#prior;
     const { chance, complement } = this.#posterior;
     for (let row = 0; row < count; row++) this.#savedCounts[row] = counts[row];
     counts.fill(0, 0, count);
@@ -77,8 +77,7 @@ class ZeroInflatedLikelihood implements Likelihood {
     for (const { first, second, information } of this.#countPairs) {
       for (let row = 0; row < count; row++) {
         information[row] =
-          prior.complement[row] * information[row] -
-          prior.chance[row] * complement[row] * first[row] * second[row];
+          rest[row] * information[row] - excess[row] * complement[row] * first[row] * second[row];
       }
     }
     for (let equation = 0; equation <= this.#zero; equation++) {
@@ -86,44 +85,41 @@ class ZeroInflatedLikelihood implements Likelihood {
       const score = scores[equation];
       for (let row = 0; row < count; row++) {
         information[row] =
-          prior.chance[row] *
-          (equation < this.#zero ? complement[row] * score[row] : chance[row] - prior.chance[row]);
+          excess[row] * (equation < this.#zero ? complement[row] * score[row] : chance[row] - excess[row]);
       }
     }
   }
 
+  /** Sets τ. A row with cases gets an impossible logit, and so τ = 0. */
   #weighZeros(): void {
     const { count, responses, predictors, logLik } = this.#rows;
-    const { chance, complement } = this.#posterior;
     const counts = responses[0];
     const logits = predictors[this.#zero];
-    for (let row = 0; row < count; row++) this.#posteriorLogits[row] = logits[row] - logLik[row];
-    this.#rows.logistic(this.#posterior, this.#posteriorLogits);
+    const posteriorLogits = this.#posteriorLogits;
     for (let row = 0; row < count; row++) {
       const isZero = Number(counts[row] === 0);
-      chance[row] *= isZero;
-      complement[row] = 1 - isZero + isZero * complement[row];
+      posteriorLogits[row] = isZero * (logits[row] - logLik[row]) + (1 - isZero) * IMPOSSIBLE_LOGIT;
     }
+    this.#rows.logistic(this.#posterior, posteriorLogits);
   }
 
   #mixValues(): void {
-    const { count, responses, logLik } = this.#rows;
+    const { count, logLik } = this.#rows;
     const { chance, complement, complementSurprise } = this.#posterior;
-    const prior = this.#prior;
-    const counts = responses[0];
-    for (let row = 0; row < count; row++) {
-      const ofCount = logLik[row] - prior.complementSurprise[row];
-      // At a zero, P(0) = (1 − π)f(0)/(1 − τ).
-      logLik[row] = this.#frozen
-        ? complement[row] * ofCount - chance[row] * prior.surprise[row]
-        : ofCount + Number(counts[row] === 0) * complementSurprise[row];
+    const { surprise: ofExcess, complementSurprise: ofCount } = this.#prior;
+    if (this.#frozen) {
+      for (let row = 0; row < count; row++)
+        logLik[row] = complement[row] * (logLik[row] - ofCount[row]) - chance[row] * ofExcess[row];
+    } else {
+      // P(y) = (1 − π)f(y)/(1 − τ).
+      for (let row = 0; row < count; row++) logLik[row] += complementSurprise[row] - ofCount[row];
     }
   }
 
   #mixDerivatives(): void {
     const { count, scores } = this.#rows;
     const { chance, complement } = this.#posterior;
-    const prior = this.#prior;
+    const { chance: excess, complement: rest } = this.#prior;
     const unknown = this.#frozen ? 0 : 1;
     for (const { first, second, information } of this.#countPairs) {
       for (let row = 0; row < count; row++) {
@@ -135,15 +131,18 @@ class ZeroInflatedLikelihood implements Likelihood {
       const score = scores[equation];
       const information = this.#aboutZero[equation];
       for (let row = 0; row < count; row++) {
-        score[row] *= complement[row];
-        information[row] = unknown * chance[row] * score[row];
+        const weighted = score[row] * complement[row];
+        score[row] = weighted;
+        information[row] = unknown * chance[row] * weighted;
       }
     }
     const score = scores[this.#zero];
     const information = this.#aboutZero[this.#zero];
     for (let row = 0; row < count; row++) {
-      score[row] = chance[row] * prior.complement[row] - complement[row] * prior.chance[row];
-      information[row] = prior.chance[row] * prior.complement[row] - unknown * chance[row] * complement[row];
+      const posterior = chance[row];
+      const prior = excess[row];
+      information[row] = prior * rest[row] - unknown * posterior * complement[row];
+      score[row] = posterior * rest[row] - complement[row] * prior;
     }
   }
 }

@@ -12,6 +12,14 @@ export interface Kernels {
     logits: number,
     count: number,
   ): void;
+  logRatio(
+    logs: number,
+    shrink: number,
+    ratio: number,
+    slope: number,
+    curvature: number,
+    count: number,
+  ): void;
   dot(left: number, right: number, count: number): number;
   gather(target: number, source: number, rows: number, count: number): void;
   linearPredictor(

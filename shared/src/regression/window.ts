@@ -1,4 +1,4 @@
-import type { LogisticVectors, Rows } from '../families/family.ts';
+import type { LogisticVectors, LogRatioVectors, Rows } from '../families/family.ts';
 import type { Arena, Kernels } from '../numerics/arena.ts';
 import type { Model } from './model.ts';
 
@@ -82,16 +82,23 @@ export class Window implements Rows {
     return values;
   }
 
-  scratch(): Float64Array {
-    return this.#arena.vector(this.#size + (this.#size % 2));
+  scratch(spare = 0): Float64Array {
+    return this.#arena.vector(this.#size + (this.#size % 2) + spare);
   }
 
   exp(target: Float64Array, source: Float64Array): void {
     this.kernels.exp(target.byteOffset, source.byteOffset, this.count);
   }
 
-  log1p(target: Float64Array, source: Float64Array): void {
-    this.kernels.log1p(target.byteOffset, source.byteOffset, this.count);
+  logRatio({ logs, shrink, ratio, slope, curvature }: LogRatioVectors, count: number): void {
+    this.kernels.logRatio(
+      logs.byteOffset,
+      shrink.byteOffset,
+      ratio.byteOffset,
+      slope.byteOffset,
+      curvature.byteOffset,
+      count,
+    );
   }
 
   logistic(
