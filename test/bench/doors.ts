@@ -28,7 +28,7 @@ export function startUp({ repeats }) {
     commands.map((command) => ({
       Command: `kantong ${command}`,
       'Start to exit': duration(
-        median(Array.from({ length: repeats }, () => timeCommand(command.split(' ')).seconds)),
+        median(Array.from({ length: Math.min(repeats, 9) }, () => timeCommand(command.split(' ')).seconds)),
       ),
     })),
   );
@@ -41,7 +41,10 @@ export async function edge({ repeats }) {
     operation,
     request,
   }));
-  const { kilobytes, gzippedKilobytes, startUpMs, requests } = await benchmarkEdge(cases, repeats);
+  const { kilobytes, gzippedKilobytes, startUpMs, requests } = await benchmarkEdge(
+    cases,
+    Math.min(repeats, 9),
+  );
   console.log(
     `The bundle is ${Math.round(kilobytes)} KB (${Math.round(gzippedKilobytes)} KB gzipped), and loads in ${duration(startUpMs / 1000)}.\n`,
   );

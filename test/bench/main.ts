@@ -32,13 +32,13 @@ const USAGE = `Usage: npm run bench -- [SECTION…] [--all] [--cpu] [--repeats N
   Sections     ${Object.keys(SECTIONS).join(', ')}. Default: all but large.
   --all        Add the slow peers, and the section large.
   --cpu        Time the library and the peers by CPU time, for a busy machine. Default: the wall clock.
-  --repeats N  Warm calls behind each median. Default: 9.`;
+  --repeats N  Warm calls behind each median. Default: 31.`;
 
 function readArguments() {
   const options = {
     all: { type: 'boolean' },
     cpu: { type: 'boolean' },
-    repeats: { type: 'string', default: '9' },
+    repeats: { type: 'string', default: '31' },
   };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
