@@ -92,9 +92,13 @@ describe('too much for one request', () => {
 
   test('a body is refused on its declared length, and also when it declares none', async () => {
     const body = JSON.stringify({ data: 'x'.repeat(9_000_000) });
-    await expectPointerToJobs(await server.fetch('/api/v1/fit', { method: 'POST', body }), 'body-too-large');
     const chunked = { method: 'POST', body: new Blob([body]).stream(), duplex: 'half' };
-    await expectPointerToJobs(await server.fetch('/api/v1/fit', chunked), 'body-too-large');
+    for (const request of [{ method: 'POST', body }, chunked]) {
+      // A body that is left unread costs its connection, which fetch would otherwise hand to the next request.
+      const own = await startServer();
+      onTestFinished(own.stop);
+      await expectPointerToJobs(await own.fetch('/api/v1/fit', request), 'body-too-large');
+    }
   });
 
   test('a small body is refused if parsing it would fill the memory', async () => {
