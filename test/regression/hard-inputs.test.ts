@@ -268,3 +268,20 @@ describe.each(COUNTS)('%s', (family) => {
     );
   });
 });
+
+describe('binomial with trials', () => {
+  const withTrials = (change) => requestFor('poisson', change, { family: 'binomial', local: LOCAL });
+
+  test('counts in the millions give the same slopes as the same shares of fewer', async () => {
+    const slopes = async (factor) => {
+      const request = withTrials(({ outcome }) => ({ outcome: outcome * factor, expected: 500 * factor }));
+      return coefficient((await fitFinitely(request)).local, 'varying').estimate;
+    };
+    expect(departures(await slopes(1e6), await slopes(1), 1e-6).slice(0, 3)).toEqual([]);
+  });
+
+  test('cases equal to the population are refused by column', async () => {
+    const error = await refusalOf(fit(withTrials(() => ({ outcome: 20, expected: 20 }))));
+    expect(error).toMatchObject({ code: 'constant-response', column: 'outcome' });
+  });
+});

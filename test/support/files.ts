@@ -128,3 +128,9 @@ export function dbf(fields, rows, { deleted } = {}) {
   );
   return Buffer.concat([header, ...descriptors, Buffer.from(`\r${body.join('')}`, 'latin1')]);
 }
+
+/** A request for the areas `{ id: ring }`. */
+export const mapOf = (rings) => ({
+  data: Object.keys(rings).map((id) => ({ id })),
+  boundaries: collection(Object.entries(rings).map(([id, ring]) => polygon({ id }, ring))),
+});
