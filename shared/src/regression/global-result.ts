@@ -15,7 +15,7 @@ import * as warn from './warnings.ts';
 
 export interface GlobalAnalysis {
   solution: GlobalSolution;
-  /** The fits without each set of slopes, from which the local tests start. */
+  /** The fits without each set of slopes, from which the local tests start. Equal sets share one fit. */
   reduced: [SlopeTestName, GlobalSolution][];
   result: GlobalFit;
   warnings: Notice[];
@@ -68,15 +68,25 @@ export function analyseGlobally(
     // A dispersion set by the deviance maximises nothing, so nested models are compared at the same one.
     const rule =
       options.dispersion === 'deviance' ? dispersionsOf(model, full.estimates)?.[0] : options.dispersion;
+    // Tests often drop the same slopes, as when an equation has one predictor.
+    const fits = new Map<string, GlobalSolution>();
+    const without = (slopes: number[]): GlobalSolution => {
+      const fit = fits.get(slopes.join()) ?? {
+        ...fitter.fit(rule, slopes),
+        parameterCount: full.parameterCount - slopes.length,
+      };
+      fits.set(slopes.join(), fit);
+      return fit;
+    };
     return {
       solution: full,
       reduced: slopeSets(model).map(([name, slopes]): [SlopeTestName, GlobalSolution] => [
         name,
-        { ...fitter.fit(rule, slopes), parameterCount: full.parameterCount - slopes.length },
+        without(slopes),
       ]),
       terms: predictorSets(model).map(({ term, indices }) => ({
         ...term,
-        ...likelihoodRatioTest(full.logLik - fitter.fit(rule, indices).logLik, indices.length),
+        ...likelihoodRatioTest(full.logLik - without(indices).logLik, indices.length),
       })),
     };
   });

@@ -104,7 +104,8 @@ export async function analyseLocally(
     const left = await runOnShards(leaving, context, 'local');
     result.cv = left ? finiteOrNull(crossValidationOf(model, left.fits)) : null;
   }
-  for (const [name, reduced] of global.reduced.filter(([, { status }]) => status !== 'failed')) {
+  for (const reduced of new Set(global.reduced.map(([, fit]) => fit))) {
+    if (reduced.status === 'failed') continue;
     const warmStarts = shiftedStarts(solution, global.solution, reduced);
     const reducedFitting = fitLocally(localModelOf(model, weighting, reduced, constantOverSpace), bandwidth, {
       purpose: 'score',
@@ -113,10 +114,11 @@ export async function analyseLocally(
     });
     const without = await runOnShards(reducedFitting, context, 'local');
     if (!without) continue;
-    result.tests[name] = likelihoodRatioTest(
+    const test = likelihoodRatioTest(
       solution.logLik - without.logLik,
       solution.effectiveParameters - without.effectiveParameters,
     );
+    for (const [name, fit] of global.reduced) if (fit === reduced) result.tests[name] = { ...test };
   }
   if (replicates > 0) {
     const { dispersion = 'estimate', seed } = options;
