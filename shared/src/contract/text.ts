@@ -16,6 +16,11 @@ export function formatNumber(value: number, language: Language): string {
   if (size >= 1e15 || (size > 0 && size < 1e-6)) plain = value.toExponential(2);
   else if (size >= 100 || Number.isInteger(value)) plain = String(Math.round(value));
   else plain = String(Number(value.toPrecision(3)));
+  return withSeparators(plain, language);
+}
+
+/** Gives a number that is written as JavaScript writes it the language's separators. */
+export function withSeparators(plain: string, language: Language): string {
   // Intl would do this, but loading its locale data costs more than a whole small fit.
   const [thousands, decimal] = language === 'en' ? [',', '.'] : ['.', ','];
   const [whole, fraction] = plain.split('.');
@@ -47,3 +52,13 @@ export const indonesian = templateFor('id');
 export function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text}"`;
 }
+
+export function pValue(p: number): Text {
+  const [sign, shown] = p < 0.001 ? ['<', 0.001] : ['=', Number(p.toPrecision(2))];
+  return { en: english`p ${sign} ${shown}`, id: indonesian`p ${sign} ${shown}` };
+}
+
+export const areaCount = (count: number): Text => ({
+  en: english`${count} area${count === 1 ? '' : 's'}`,
+  id: indonesian`${count} wilayah`,
+});

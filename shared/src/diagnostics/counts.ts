@@ -1,4 +1,5 @@
 import type { CountDiagnostics } from '../contract/diagnose.ts';
+import { mixtureTerm } from '../families/gamma-mixture.ts';
 import type { Areas } from '../input/areas.ts';
 import { chiSquareUpperTail } from '../numerics/distributions.ts';
 import { finiteOrNull, sum } from '../numerics/vectors.ts';
@@ -30,7 +31,7 @@ function expectedFrequencies({ goodness }: Candidate, dispersion: number): Float
   const frequencies = new Float64Array(LARGEST_TABULATED_COUNT + 1);
   for (const fitted of goodness.fitted) {
     const mean = fitted ?? NaN;
-    let chance = Math.exp(dispersion > 0 ? -Math.log1p(dispersion * mean) / dispersion : -mean);
+    let chance = Math.exp(-mixtureTerm(0, mean, dispersion));
     for (let count = 0; count < frequencies.length; count++) {
       frequencies[count] += chance;
       chance *= ((1 + dispersion * count) * mean) / ((count + 1) * (1 + dispersion * mean));

@@ -15,14 +15,6 @@ export interface CellProblem {
   describe(): Notice;
 }
 
-function spotAt(table: Table, column: number, position: number): Spot {
-  return {
-    column: table.columns[column],
-    row: table.rowOf(position),
-    value: String(table.cell(column, position)),
-  };
-}
-
 /** Whether a need is met by reading its column as numbers. */
 export function wantsNumbers(table: Table, { kind, column }: ColumnNeed): boolean {
   return kind === 'predictor' ? table.isNumeric(table.find(column)) : kind !== 'text';
@@ -46,7 +38,7 @@ class Inspection {
       effect,
       column,
       position,
-      describe: () => describe(spotAt(this.#table, column, position)),
+      describe: () => describe(this.#table.spot(column, position)),
     });
   }
 
@@ -127,7 +119,7 @@ export function suspectCodes(table: Table, column: number): Notice[] {
   const code = values[position];
   const others = values.filter((value) => value !== code && !Number.isNaN(value));
   const isFar = others.every((value) => Math.abs(value) < Math.abs(code) / 5 || (code < 0 && value >= 0));
-  return isFar && others.length > 0 ? [messages.missingCode(spotAt(table, column, position))] : [];
+  return isFar && others.length > 0 ? [messages.missingCode(table.spot(column, position))] : [];
 }
 
 /**
@@ -146,7 +138,7 @@ export function suspectThousands(table: Table, column: number): Notice[] {
     fractions.filter((value) => !hasDecimals(value, 2)).length > fractions.length / 2 &&
     hundreds.length > fractions.filter((value) => value >= 100).length;
   const position = values.findIndex((value) => value % 1 > 0);
-  return looksGrouped ? [messages.lostThousands(spotAt(table, column, position))] : [];
+  return looksGrouped ? [messages.lostThousands(table.spot(column, position))] : [];
 }
 
 /** A column's categories, with those that differ only in letter case given their commonest spelling. */

@@ -26,7 +26,8 @@ const LEADING_COLUMNS = 3;
 export function identify(table: Table, wanted?: string): Identity {
   const { columns } = table;
   const textsOf = (column: number): string[] => table.cells(column).map(String);
-  const distinct = (column: number): number => new Set(textsOf(column)).size;
+  const distinctCounts: number[] = [];
+  const distinct = (column: number): number => (distinctCounts[column] ??= new Set(textsOf(column)).size);
   const isUnique = (column: number): boolean => {
     const texts = textsOf(column).filter((text) => text !== '');
     return texts.length > table.size / 2 && new Set(texts).size === texts.length;

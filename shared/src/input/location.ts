@@ -86,11 +86,7 @@ export function readCoordinates(table: Table, location: Location): { places: Pla
   const read = columns.map((column) => ('lon' in location ? table.degrees(column) : table.numbers(column)));
   for (const { faults } of read) for (const fault of faults.values()) throw new KantongError(fault());
   const places = { geographic: 'lon' in location, x: read[0].values.slice(), y: read[1].values.slice() };
-  const spotOf = (axis: number, position: number): Spot => ({
-    column: names[axis],
-    row: table.rowOf(position),
-    value: String(table.cells(columns[axis])[position]),
-  });
+  const spotOf = (axis: number, position: number): Spot => table.spot(columns[axis], position);
   const fault = (axis: number, position: number): KantongError => {
     const spot = spotOf(axis, position);
     return new KantongError(places.geographic ? messages.notDegrees(spot) : messages.hugeCoordinate(spot));

@@ -4,6 +4,7 @@ import { spatialKernels } from '../geography/spatial-kernels.ts';
 import type { LocalModel } from './local.ts';
 import { rowsNeeded } from './model.ts';
 import * as refuse from './refusals.ts';
+import { freeCount } from './solver.ts';
 import { indexOf, positiveDistanceToRank } from './weighting.ts';
 
 export interface BandwidthRange {
@@ -20,7 +21,7 @@ const USEFUL_REACH = 0.35;
 
 /** The fewest areas with which a window can determine its parameters. */
 export function leastWindow({ model, constraints }: LocalModel): number {
-  return rowsNeeded(model, constraints.held.filter((isHeld) => isHeld === 0).length);
+  return rowsNeeded(model, freeCount(constraints.held));
 }
 
 /** Refuses a bandwidth, or a range of them, that cannot be meant. */

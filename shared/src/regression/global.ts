@@ -5,7 +5,7 @@ import type { Meter } from '../shards/meter.ts';
 import { sumOfConstants } from './criteria.ts';
 import { Inference } from './inference.ts';
 import { observationsPerRow, parametersWhere, predictorsAt, responsesAt, type Model } from './model.ts';
-import { hasNoExcessZeros, isMaximum, Solver, type Constraints } from './solver.ts';
+import { freeCount, hasNoExcessZeros, isMaximum, Solver, type Constraints } from './solver.ts';
 
 /** How the dispersion is found: by maximum likelihood, so that deviance/df = 1, or as given. */
 export type DispersionRule = 'estimate' | 'deviance' | number;
@@ -106,7 +106,7 @@ export class GlobalFitter {
         : objective.evaluate(estimates, 0) + (this.#constant ??= sumOfConstants(this.#model));
     this.#countWork();
     const { held } = constraints;
-    const parameterCount = held.filter((isHeld) => isHeld === 0).length;
+    const parameterCount = freeCount(held);
     const { iterations } = this.#solver;
     return { estimates: estimates.slice(), held, variances, status, iterations, logLik, parameterCount };
   }
@@ -114,7 +114,7 @@ export class GlobalFitter {
   /** Sari's rule: the α at which deviance/df = 1, by bisection on ln α. Deviance falls as α grows. */
   #matchDeviance(constraints: Constraints): number {
     const model = this.#model;
-    const coefficients = constraints.held.filter((isHeld) => isHeld === 0).length;
+    const coefficients = freeCount(constraints.held);
     const degrees = model.size * observationsPerRow(model) - coefficients;
     const isTooSmall = (dispersion: number): boolean => {
       constraints.anchor[this.#dispersion] = dispersion;

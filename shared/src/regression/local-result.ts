@@ -2,7 +2,7 @@ import type { GlobalFit, LocalFit } from '../contract/fit.ts';
 import type { Notice } from '../contract/notices.ts';
 import type { Areas } from '../input/areas.ts';
 import { fisherUpperTail } from '../numerics/distributions.ts';
-import { finiteOrNull } from '../numerics/vectors.ts';
+import { finiteOrNull, sum } from '../numerics/vectors.ts';
 import type { BuiltModel } from './build-model.ts';
 import { dispersionsOf, figures, localCoefficients, reportedTerms, termLabel } from './coefficients.ts';
 import { boundariesOf } from './global-result.ts';
@@ -28,7 +28,8 @@ function groupsOf(
       terms: labels.filter((_, slope) => pattern[slope] === '1'),
       ids: [],
     };
-    groups.set(pattern, group).get(pattern)?.ids.push(id);
+    group.ids.push(id);
+    groups.set(pattern, group);
   });
   return [...groups]
     .sort(
@@ -70,9 +71,7 @@ export function describeLocalFit(
   const goodness = goodnessOf(model, fits.estimates, { logLik, parameters, levels });
   // da Silva and Fotheringham (2016). Areas that failed are taken to be like the rest.
   const known = fits.leverage.filter(Number.isFinite);
-  const tests = Number.isFinite(parameters)
-    ? parameters
-    : (known.reduce((total, value) => total + value, 0) * model.size) / known.length;
+  const tests = Number.isFinite(parameters) ? parameters : (sum(known) * model.size) / known.length;
   const correctedLevel = level * Math.min(1, global.parameters / tests > 0 ? global.parameters / tests : 1);
   const f = approximateF(model, global, goodness.deviance, parameters);
   return {

@@ -1,5 +1,4 @@
 import type { OptimizerName } from '../contract/fit.ts';
-import { IMPOSSIBLE_LOGIT } from '../families/logistic.ts';
 import { sum } from '../numerics/vectors.ts';
 import { addSharedVariance, backfit } from './backfitting.ts';
 import { sumOfConstants } from './criteria.ts';
@@ -7,7 +6,7 @@ import { constraintsNear, type GlobalSolution } from './global.ts';
 import type { Model } from './model.ts';
 import type { AreaFits, Pass } from './pass.ts';
 import type { Procedure } from './run-pass.ts';
-import type { Constraints } from './solver.ts';
+import { freeCount, hasNoExcessZeros, type Constraints } from './solver.ts';
 import type { Weighting } from './weighting.ts';
 
 /** A local model, but for its bandwidth. */
@@ -46,9 +45,9 @@ export function localModelOf(
   }
   // What the whole map cannot determine, backfitting cannot either: it keeps its global value.
   const isAbsent = (index: number): boolean =>
-    model.parameters[index].kind === 'zero' && global.estimates.includes(IMPOSSIBLE_LOGIT);
+    model.parameters[index].kind === 'zero' && hasNoExcessZeros(model, global.estimates);
   const shared = kept.filter((index) => !Number.isNaN(global.variances[index]) && !isAbsent(index));
-  const globalCount = global.parameterCount - held.filter((isHeld) => isHeld === 0).length;
+  const globalCount = global.parameterCount - freeCount(held);
   return {
     model,
     weighting,

@@ -18,6 +18,8 @@ export interface Constraints {
   held: Uint8Array;
 }
 
+export const freeCount = (held: Uint8Array): number => held.filter((isHeld) => isHeld === 0).length;
+
 /** An optimiser has truly converged within a thousandth of a standard error of the maximum. */
 const CONVERGED_DECREMENT = 1e-6;
 /** Information below this is none: it leaves a standardised coefficient uncertain by a thousand. */

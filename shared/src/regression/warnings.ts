@@ -1,5 +1,5 @@
 import { notice, type Notice } from '../contract/notices.ts';
-import { english, indonesian, quote, type Text } from '../contract/text.ts';
+import { areaCount, english, indonesian, quote, type Text } from '../contract/text.ts';
 
 /** Some of the areas: their ids for programs, and their names for the sentence. */
 export interface AreaList {
@@ -9,10 +9,10 @@ export interface AreaList {
 
 function where(areas?: AreaList): Text {
   if (!areas) return { en: 'In the global model', id: 'Pada model global' };
-  const count = areas.ids.length;
+  const count = areaCount(areas.ids.length);
   return {
-    en: english`At ${count} area${count === 1 ? '' : 's'} (${areas.names})`,
-    id: indonesian`Di ${count} wilayah (${areas.names})`,
+    en: english`At ${count.en} (${areas.names})`,
+    id: indonesian`Di ${count.id} (${areas.names})`,
   };
 }
 

@@ -30,7 +30,7 @@ export function smoothColumns({ areas }: SmoothResult): AreaColumn[] {
 }
 
 /** The amount of exposure for which the overall rate is a number that people can read. */
-const readableBase = (rate: number): number => [1, 1e3, 1e5].find((base) => rate * base >= 0.5) ?? 1e6;
+export const readableBase = (rate: number): number => [1, 1e3, 1e5].find((base) => rate * base >= 0.5) ?? 1e6;
 
 export function smoothTables(
   { names, areas, overallRate, settings }: SmoothResult,

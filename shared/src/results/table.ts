@@ -1,4 +1,4 @@
-import type { Language, Text } from '../contract/text.ts';
+import { withSeparators, type Language, type Text } from '../contract/text.ts';
 
 /** A string is the user's own text, such as a column's name. null is a figure that does not exist. */
 export type Cell = string | Text | number | null;
@@ -62,9 +62,7 @@ function writeNumber(value: number, kind: ColumnKind): string {
 export function formatCell(cell: Cell, kind: ColumnKind, language: Language): string {
   if (cell === null) return '–';
   if (typeof cell !== 'number') return typeof cell === 'string' ? cell : cell[language];
-  const [thousands, decimal] = language === 'en' ? [',', '.'] : ['.', ','];
-  const [whole, ...fraction] = writeNumber(cell, kind).split('.');
-  return [whole.replace(/\B(?=(\d{3})+$)/g, thousands), ...fraction].join(decimal);
+  return withSeparators(writeNumber(cell, kind), language);
 }
 
 /** A square table whose rows and columns have the same names. */

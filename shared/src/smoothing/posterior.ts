@@ -1,3 +1,4 @@
+import { mixtureTerm } from '../families/gamma-mixture.ts';
 import { logistic } from '../families/logistic.ts';
 import { predictorsAt, type Model } from '../regression/model.ts';
 
@@ -39,7 +40,7 @@ export function posteriorOf({ mean, dispersion, zeroLogit }: Prior, count: numbe
     return { zeroChance: 0, gammaMean, gammaVariance, mean: gammaMean, variance: gammaVariance, weight };
   }
   // π/(π + (1 − π)f(0)) has the logit ζ − ln f(0).
-  const logit = zeroLogit + (dispersion > 0 ? Math.log1p(dispersion * mean) / dispersion : mean);
+  const logit = zeroLogit + mixtureTerm(0, mean, dispersion);
   const [zeroChance, rest] = [logistic(logit), logistic(-logit)];
   const variance = rest * (gammaVariance + zeroChance * gammaMean ** 2);
   return { zeroChance, gammaMean, gammaVariance, mean: rest * gammaMean, variance, weight };

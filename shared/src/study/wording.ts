@@ -1,6 +1,6 @@
 // Phrases that findings and decisions share.
 import type { FamilyName } from '../contract/fit.ts';
-import { english, formatNumber, indonesian, quote, type Language, type Text } from '../contract/text.ts';
+import { english, indonesian, quote, type Language, type Text } from '../contract/text.ts';
 
 export function inBoth(write: (language: Language) => string): Text {
   return { en: write('en'), id: write('id') };
@@ -15,11 +15,6 @@ export function listOf(items: Text[]): Text {
   return { en: english`${items.map(({ en }) => en)}`, id: indonesian`${items.map(({ id }) => id)}` };
 }
 
-export const areaCount = (count: number): Text => ({
-  en: english`${count} area${count === 1 ? '' : 's'}`,
-  id: indonesian`${count} wilayah`,
-});
-
 /** An area known only by a number gets a mark, so that it does not read as one of the sentence's figures. */
 export const areaName = (name: string): string => (/^[\d.]+$/.test(name) ? `#${name}` : name);
 
@@ -30,12 +25,6 @@ export const rounded = (value: number): number => Number(value.toPrecision(2));
 export function exactPercent(share: number): Text {
   const digits = String(Number((100 * share).toPrecision(12)));
   return { en: `${digits}%`, id: `${digits.replace('.', ',')}%` };
-}
-
-export function pValue(p: number): Text {
-  return inBoth((language) =>
-    p < 0.001 ? `p < ${formatNumber(0.001, language)}` : `p = ${formatNumber(rounded(p), language)}`,
-  );
 }
 
 /** The power of ten per which the overall rate is a handy number. 1 suits an exposure of expected cases. */

@@ -1,4 +1,5 @@
 import { layOutFigure, type FigureOptions, type MapModel } from '#engine/maps';
+import { download, fileStem } from '../ui/download.ts';
 import { paint, prepareCanvas } from './canvas.ts';
 import { element } from './dom.ts';
 
@@ -15,13 +16,5 @@ export function mapPng(model: MapModel, options?: FigureOptions): Promise<Blob> 
 }
 
 export function save(content: Blob, title: string, extension: string): void {
-  const name =
-    title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join('-')
-      .slice(0, 80) ?? 'map';
-  const address = URL.createObjectURL(content);
-  element('a', { href: address, download: `${name}.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+  download(content, `${fileStem(title, 'map')}.${extension}`);
 }

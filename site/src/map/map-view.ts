@@ -29,8 +29,6 @@ export interface MapOptions extends MapState {
   onChange?(change: Partial<Omit<MapState, 'model'>>): void;
   /** Each is on by default, but for `language`. */
   controls?: { layers?: boolean; method?: boolean; language?: boolean; downloads?: boolean };
-  /** Whether the table starts open. */
-  tableOpen?: boolean;
 }
 
 const MOST_OUTLINES_LISTED = 5;
@@ -95,7 +93,6 @@ export class MapView {
     this.#method.addEventListener('change', () =>
       this.#change({ method: this.#method.value as ClassMethod }),
     );
-    this.#details.open = options.tableOpen ?? false;
     this.#details.addEventListener('toggle', () => this.#showTable());
     const shadow = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
     shadow.adoptedStyleSheets = [styleSheet()];

@@ -1,6 +1,6 @@
 /** A title as a file name that every system and shell takes as it is. */
-export function fileStem(title: string): string {
-  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['kantong'];
+export function fileStem(title: string, fallback = 'kantong'): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [fallback];
   return words.join('-').slice(0, 80);
 }
 

@@ -22,10 +22,14 @@ function encloses(ring: Position[], [x, y]: Position): boolean {
 }
 
 function boxOf(ring: Position[]): number[] {
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of ring)
-    box.splice(0, 4, Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y));
-  return box;
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of ring) {
+    west = Math.min(west, x);
+    south = Math.min(south, y);
+    east = Math.max(east, x);
+    north = Math.max(north, y);
+  }
+  return [west, south, east, north];
 }
 
 /** A ring is a hole of the smallest ring round it that runs the other way; any other ring is an outline. */

@@ -112,6 +112,15 @@ export class Table {
     return this.#lines[position].cells[this.#offsets[column]] ?? '';
   }
 
+  /** Where a cell is and what it holds, for a message. */
+  spot(column: number, position: number): messages.Spot {
+    return {
+      column: this.columns[column],
+      row: this.rowOf(position),
+      value: String(this.cell(column, position)),
+    };
+  }
+
   cells(column: number): Cell[] {
     const offset = this.#offsets[column];
     return this.#lines.map(({ cells }) => cells[offset] ?? '');
@@ -160,11 +169,7 @@ export class Table {
   #readNumbers(column: number, chosenMark?: DecimalMark): NumberColumn {
     const survey = this.#survey(column);
     const cells = this.cells(column);
-    const at = (position: number): messages.Spot => ({
-      column: this.columns[column],
-      row: this.rowOf(position),
-      value: String(cells[position]),
-    });
+    const at = (position: number): messages.Spot => this.spot(column, position);
     const faults = new Map(
       survey.words.map((position) => [position, () => messages.notANumber(at(position))]),
     );

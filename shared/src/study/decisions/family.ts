@@ -1,8 +1,8 @@
 import type { CountDiagnostics } from '../../contract/diagnose.ts';
 import type { FamilyName } from '../../contract/fit.ts';
 import type { Decision } from '../../contract/study.ts';
-import { english, indonesian, quote, type Text } from '../../contract/text.ts';
-import { FAMILY_NAMES, pValue, sentences } from '../wording.ts';
+import { english, indonesian, pValue, quote, type Text } from '../../contract/text.ts';
+import { FAMILY_NAMES, sentences } from '../wording.ts';
 import { decided, requested } from './decision.ts';
 
 const used = (family: FamilyName): Text => ({

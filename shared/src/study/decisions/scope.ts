@@ -1,8 +1,8 @@
 import type { LocalFit } from '../../contract/fit.ts';
 import { messageIn, type Notice } from '../../contract/notices.ts';
 import type { Decision } from '../../contract/study.ts';
-import { english, indonesian, type Text } from '../../contract/text.ts';
-import { inBoth, pValue } from '../wording.ts';
+import { english, indonesian, pValue, type Text } from '../../contract/text.ts';
+import { inBoth } from '../wording.ts';
 import { decided, requested, SKIPPED } from './decision.ts';
 
 export const localTurnedOff = (): Decision =>

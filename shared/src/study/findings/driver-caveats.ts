@@ -1,10 +1,9 @@
 import { notice } from '../../contract/notices.ts';
-import { english, indonesian, quote } from '../../contract/text.ts';
+import { english, indonesian, pValue, quote } from '../../contract/text.ts';
 import { HIGH_INFLATION } from '../../diagnostics/diagnose.ts';
 import { chiSquareUpperTail } from '../../numerics/distributions.ts';
 import { isZeroInflated } from '../../regression/specification.ts';
 import type { Slope } from '../effects.ts';
-import { pValue } from '../wording.ts';
 import { fewData, noExposure } from './caveats.ts';
 import { isClustered, type Evidence, type MaybeCaveat } from './evidence.ts';
 

@@ -1,8 +1,16 @@
 // Puts slopes into words.
 import type { Effect } from '../../contract/study.ts';
-import { english, formatNumber, indonesian, quote, type Text } from '../../contract/text.ts';
+import {
+  areaCount,
+  english,
+  formatNumber,
+  indonesian,
+  pValue,
+  quote,
+  type Text,
+} from '../../contract/text.ts';
 import type { Slope } from '../effects.ts';
-import { areaCount, areaName, exactPercent, inBoth, listOf, pValue, rounded } from '../wording.ts';
+import { areaName, exactPercent, inBoth, listOf, rounded } from '../wording.ts';
 import type { Evidence } from './evidence.ts';
 
 /** The areas in which a slope is significant in one direction, strongest first. */

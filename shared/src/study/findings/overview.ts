@@ -1,8 +1,8 @@
 import { notice } from '../../contract/notices.ts';
 import type { Finding } from '../../contract/study.ts';
-import { english, indonesian, quote, type Text } from '../../contract/text.ts';
+import { areaCount, english, indonesian, quote, type Text } from '../../contract/text.ts';
 import { sum } from '../../numerics/vectors.ts';
-import { areaCount, listOf, rateWithUnit, sentences } from '../wording.ts';
+import { listOf, rateWithUnit, sentences } from '../wording.ts';
 import { addedUp, noExposure } from './caveats.ts';
 import { finding, type Evidence, type MaybeCaveat } from './evidence.ts';
 

@@ -1,9 +1,9 @@
 import { notice } from '../../contract/notices.ts';
 import type { Cluster } from '../../contract/scan.ts';
 import type { Finding, StudyResult } from '../../contract/study.ts';
-import { english, indonesian, type Text } from '../../contract/text.ts';
+import { areaCount, english, indonesian, pValue, type Text } from '../../contract/text.ts';
 import { baselineInWords } from '../steps.ts';
-import { areaCount, areaName, pValue, sentences } from '../wording.ts';
+import { areaName, sentences } from '../wording.ts';
 import { addedUp, noExposure } from './caveats.ts';
 import { absenceOfEvidence } from './driver-caveats.ts';
 import { finding, type Evidence, type MaybeCaveat } from './evidence.ts';

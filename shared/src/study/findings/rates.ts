@@ -1,8 +1,8 @@
 import { notice } from '../../contract/notices.ts';
 import type { SmoothResult } from '../../contract/smooth.ts';
 import type { Finding } from '../../contract/study.ts';
-import { english, formatNumber, indonesian, type Text } from '../../contract/text.ts';
-import { areaCount, areaName, exactPercent, inBoth, listOf, rateWithUnit, sentences } from '../wording.ts';
+import { areaCount, english, formatNumber, indonesian, type Text } from '../../contract/text.ts';
+import { areaName, exactPercent, inBoth, listOf, rateWithUnit, sentences } from '../wording.ts';
 import { addedUp } from './caveats.ts';
 import { finding, type Evidence, type MaybeCaveat } from './evidence.ts';
 

@@ -1,11 +1,11 @@
 import type { LocalFit } from '../../contract/fit.ts';
 import { notice } from '../../contract/notices.ts';
 import type { Finding } from '../../contract/study.ts';
-import { english, indonesian, quote, type Text } from '../../contract/text.ts';
+import { english, indonesian, pValue, quote, type Text } from '../../contract/text.ts';
 import { termLabel } from '../../regression/coefficients.ts';
 import { AICC_MARGIN } from '../choose-family.ts';
 import { localGain, weighScopes } from '../choose-scope.ts';
-import { pValue, rounded, sentences } from '../wording.ts';
+import { rounded, sentences } from '../wording.ts';
 import { fewData } from './caveats.ts';
 import { absenceOfEvidence } from './driver-caveats.ts';
 import { finding, isClustered, type Evidence, type MaybeCaveat } from './evidence.ts';

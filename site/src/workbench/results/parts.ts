@@ -6,7 +6,7 @@ import type {
   ScanResult,
   SmoothResult,
 } from '#engine/contract';
-import type { Outcome } from '#engine/results';
+import { readableBase, type Outcome } from '#engine/results';
 
 /** A result by its parts, so that a study and a single operation share their views. */
 export interface Parts {
@@ -23,9 +23,6 @@ export interface Parts {
   per: number;
   level?: number;
 }
-
-/** The amount of exposure for which a rate is easy to read. */
-const baseFor = (rate: number): number => [1, 1e3, 1e5].find((base) => rate * base >= 0.5) ?? 1e6;
 
 export function partsOf({ operation, result }: Outcome): Parts {
   const common = {
@@ -45,7 +42,7 @@ export function partsOf({ operation, result }: Outcome): Parts {
     case 'scan':
       return { ...common, scan: result };
     case 'smooth':
-      return { ...common, smoothing: result, per: baseFor(result.overallRate) };
+      return { ...common, smoothing: result, per: readableBase(result.overallRate) };
     case 'diagnose':
       return { ...common, diagnostics: result };
   }

@@ -1,6 +1,6 @@
 import type { DiagnoseResult, Moran } from '#engine/contract';
-import { english, indonesian, quote, type Text } from '#engine/notices';
-import { pValue, state, type Statement } from './statement.ts';
+import { english, indonesian, pValue, quote, type Text } from '#engine/notices';
+import { state, type Statement } from './statement.ts';
 
 /** Diagnostics take no level of their own, so their sentences use the customary ones. */
 const LEVEL = 0.05;

@@ -1,7 +1,7 @@
 import type { FitResult, GlobalFit, LocalFit } from '#engine/contract';
-import { english, indonesian, quote, type Text } from '#engine/notices';
+import { english, indonesian, pValue, quote, type Text } from '#engine/notices';
 import { FAMILIES } from '../../analysis/fields/model.ts';
-import { pValue, state, type Statement } from './statement.ts';
+import { state, type Statement } from './statement.ts';
 
 const MOST_DESCRIBED = 6;
 

@@ -1,6 +1,6 @@
 import type { Cluster, ScanResult } from '#engine/contract';
-import { english, indonesian, type Text } from '#engine/notices';
-import { areaCount, pValue, state, type Statement } from './statement.ts';
+import { areaCount, english, indonesian, pValue, type Text } from '#engine/notices';
+import { state, type Statement } from './statement.ts';
 
 const MOST_DESCRIBED = 3;
 

@@ -1,6 +1,6 @@
 import type { SmoothResult } from '#engine/contract';
-import { english, indonesian, quote, type Text } from '#engine/notices';
-import { areaCount, state, type Statement } from './statement.ts';
+import { areaCount, english, indonesian, quote, type Text } from '#engine/notices';
+import { state, type Statement } from './statement.ts';
 
 const NO_EXPOSURE: Text = {
   en: 'With no exposure these are counts, so an area may be high only because it is large.',
